@@ -1,0 +1,96 @@
+package org.nettailor.core.graph;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable simple undirected graph on nodes 0…n−1. Nodes are numbered in the order of their names and edges are
+ * sorted, so two graphs with the same named edges are equal however their files were ordered.
+ */
+public final class Graph {
+    /** Order by Unicode code point, which differs from {@link String#compareTo} outside the basic plane. */
+    public static final Comparator<String> NAME_ORDER = Graph::compareNames;
+
+    private final String[] names;
+    private final int[] ends;
+    private final int[] degrees;
+
+    /** Takes over sorted names and sorted, distinct edges, each with its lower node first. */
+    Graph(String[] names, int[] ends) {
+        this.names = names;
+        this.ends = ends;
+        this.degrees = new int[names.length];
+        for (int node : ends) {
+            degrees[node]++;
+        }
+    }
+
+    public int nodes() {
+        return names.length;
+    }
+
+    public int edges() {
+        return ends.length / 2;
+    }
+
+    public String name(int node) {
+        return names[node];
+    }
+
+    public int degree(int node) {
+        return degrees[node];
+    }
+
+    /** The lower-numbered node of an edge; edges run from 0 to {@code edges() − 1}. */
+    public int source(int edge) {
+        return ends[2 * edge];
+    }
+
+    /** The higher-numbered node of an edge. */
+    public int target(int edge) {
+        return ends[2 * edge + 1];
+    }
+
+    /**
+     * The graph with the same nodes and other edges.
+     *
+     * @param newEnds the nodes of edge e at 2e and 2e + 1, in any order
+     * @throws IllegalArgumentException if they hold a loop or an edge twice
+     */
+    public Graph withEdges(int[] newEnds) {
+        int[] sorted = EdgeOrder.sortedDistinct(newEnds, newEnds.length, names.length);
+        if (sorted.length != newEnds.length) {
+            throw new IllegalArgumentException("The edges hold a loop or a repeated pair.");
+        }
+        return new Graph(names, sorted);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Graph graph && Arrays.equals(ends, graph.ends) && Arrays.equals(names, graph.names);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(names) + Arrays.hashCode(ends);
+    }
+
+    @Override
+    public String toString() {
+        return "Graph[nodes=" + nodes() + ", edges=" + edges() + "]";
+    }
+
+    private static int compareNames(String a, String b) {
+        int shared = Math.min(a.length(), b.length());
+        for (int i = 0; i < shared; i++) {
+            char x = a.charAt(i);
+            char y = b.charAt(i);
+            if (x != y) {
+                boolean xAstral = Character.isSurrogate(x);
+                return xAstral == Character.isSurrogate(y) ? x - y : xAstral ? 1 : -1;
+            }
+        }
+        return a.length() - b.length();
+    }
+}

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.nettailor</groupId>
+    <artifactId>nettailor</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>formats</artifactId>
+  <description>Readers and writers of network files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nettailor</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,65 @@
+package org.nettailor.formats.internal.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.nettailor.core.graph.Graph;
+import org.nettailor.formats.internal.rows.Cells;
+import org.nettailor.formats.internal.table.Headings;
+import org.nettailor.formats.internal.table.Preview;
+import org.nettailor.formats.internal.table.Previewer;
+
+/** Writes the formats with one edge to a line. */
+public final class LineWriter {
+    /** What would make a line a comment or a quoted cell, or the file one of another format. */
+    private static final String SPECIAL_STARTS = "\"#%<[{*";
+
+    private LineWriter() {}
+
+    public static void writeTsv(Graph graph, Writer out) throws IOException {
+        String[] cells = cells(graph, "TSV");
+        if (graph.edges() > 0 && couldPassForHeader(graph)) {
+            out.write("# " + Headings.NO_HEADER + "\n");
+        }
+        writeEdges(graph, cells, "\t", out);
+    }
+
+    public static void writeSif(Graph graph, Writer out) throws IOException {
+        String[] cells = cells(graph, "SIF");
+        writeEdges(graph, cells, "\tpp\t", out);
+        for (int node = 0; node < graph.nodes(); node++) {
+            if (graph.degree(node) == 0) {
+                out.write(cells[node] + "\n");
+            }
+        }
+    }
+
+    private static void writeEdges(Graph graph, String[] cells, String between, Writer out) throws IOException {
+        for (int edge = 0; edge < graph.edges(); edge++) {
+            out.write(cells[graph.source(edge)]);
+            out.write(between);
+            out.write(cells[graph.target(edge)]);
+            out.write('\n');
+        }
+    }
+
+    private static String[] cells(Graph graph, String format) {
+        WritableNames.check(graph, format, c -> c == '\n' || c == '\r' || c == 0);
+        String[] cells = new String[graph.nodes()];
+        for (int node = 0; node < cells.length; node++) {
+            String name = graph.name(node);
+            boolean quoted = SPECIAL_STARTS.indexOf(name.charAt(0)) >= 0 || name.indexOf('\t') >= 0;
+            cells[node] = quoted ? '"' + name.replace("\"", "\"\"") + '"' : name;
+        }
+        return cells;
+    }
+
+    private static boolean couldPassForHeader(Graph graph) {
+        List<Cells> rows = new ArrayList<>();
+        for (int edge = 0; edge < Math.min(graph.edges(), Previewer.MOST_ROWS); edge++) {
+            rows.add(new Cells(edge + 1, List.of(graph.name(graph.source(edge)), graph.name(graph.target(edge)))));
+        }
+        return Headings.wouldDropRows(new Preview(List.of(), rows, rows.size() == graph.edges(), ""));
+    }
+}

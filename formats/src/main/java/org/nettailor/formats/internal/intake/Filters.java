@@ -1,0 +1,80 @@
+package org.nettailor.formats.internal.intake;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.nettailor.formats.ReadOption;
+import org.nettailor.formats.ReadOptions;
+import org.nettailor.formats.internal.text.Numbers;
+import org.nettailor.formats.internal.text.Words;
+
+/** The filters that the options ask for. */
+final class Filters {
+    private final String taxon;
+    private final String method;
+    private final String publication;
+    private final String type;
+    private final double minScore;
+    private final boolean proteinsOnly;
+    private final Set<String> relations = new TreeSet<>();
+    private final Set<String> methods = new TreeSet<>();
+    private long unscored;
+
+    Filters(ReadOptions options) {
+        taxon = options.get(ReadOption.TAXON);
+        method = options.get(ReadOption.METHOD);
+        publication = options.get(ReadOption.PUBLICATION);
+        type = options.get(ReadOption.TYPE);
+        minScore = Numbers.parse(options.get(ReadOption.MIN_SCORE));
+        proteinsOnly = options.has(ReadOption.PROTEINS_ONLY);
+    }
+
+    boolean keep(Evidence pair) {
+        return (taxon.isEmpty() || (taxon.equals(pair.taxonA) && taxon.equals(pair.taxonB)))
+                && (publication.isEmpty() || pair.publications.contains(publication))
+                && !(proteinsOnly && pair.otherMolecule)
+                && (method.isEmpty() || hasMethod(pair))
+                && (type.isEmpty() || hasType(pair))
+                && (Double.isNaN(minScore) || scoresEnough(pair));
+    }
+
+    List<String> warnings() {
+        return unscored == 0
+                ? List.of()
+                : List.of("`minScore` dropped " + Words.count(unscored, "record") + " with no score.");
+    }
+
+    /** What the filters turned down, to explain why nothing is left. */
+    String refused() {
+        return (methods.isEmpty() ? "" : " The file's methods include " + Words.some(methods) + ".")
+                + (relations.isEmpty() ? "" : " The file's types include " + Words.some(relations) + ".")
+                + (unscored == 0 ? "" : " " + Words.count(unscored, "record") + " had no score; see `scoreColumn`.");
+    }
+
+    private boolean hasMethod(Evidence pair) {
+        if (pair.methods.stream().anyMatch(term -> term.matches(method))) {
+            return true;
+        }
+        pair.methods.forEach(term -> note(methods, (term.id() + " " + term.name()).strip()));
+        return false;
+    }
+
+    private boolean hasType(Evidence pair) {
+        if (type.equalsIgnoreCase(pair.kind) || type.equalsIgnoreCase(pair.relation)) {
+            return true;
+        }
+        note(relations, pair.relation.isEmpty() ? pair.kind : pair.relation);
+        return false;
+    }
+
+    private boolean scoresEnough(Evidence pair) {
+        unscored += Double.isNaN(pair.score) ? 1 : 0;
+        return pair.score >= minScore;
+    }
+
+    private static void note(Set<String> seen, String value) {
+        if (seen.size() < 12 && !value.isEmpty()) {
+            seen.add(value);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.nettailor.formats.internal.intake;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.nettailor.core.BadInputException;
+import org.nettailor.formats.ReadLimits;
+import org.nettailor.formats.ReadNetwork;
+import org.nettailor.formats.ReadOption;
+import org.nettailor.formats.ReadOptions;
+import org.nettailor.formats.internal.text.Words;
+
+/** Takes the pairs that readers find, applies the rules common to all formats, and makes the networks. */
+public final class Intake {
+    private static final int MOST_WARNINGS = 30;
+
+    private final Evidence none = new Evidence();
+    private final ReadOptions options;
+    private final ReadLimits limits;
+    private final Filters filters;
+    private final Parts parts;
+    private final boolean mergeIsoforms;
+    private final Set<String> formats = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private List<String> columns = List.of();
+    private long nameless;
+    private long broken;
+    private String firstBroken = "";
+
+    public Intake(ReadOptions options, ReadLimits limits) {
+        this.options = options;
+        this.limits = limits;
+        this.filters = new Filters(options);
+        this.parts = new Parts(options, limits);
+        this.mergeIsoforms = options.has(ReadOption.MERGE_ISOFORMS);
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    public ReadLimits limits() {
+        return limits;
+    }
+
+    /** Starts a file that can tell the given facets, and refuses a filter or a split that needs another. */
+    public void begin(String format, Facet... given) {
+        formats.add(format);
+        for (Facet facet : Facet.values()) {
+            if (wants(facet) && !Arrays.asList(given).contains(facet)) {
+                throw facet.missingFrom(format, options);
+            }
+        }
+    }
+
+    /** Whether a filter or the split needs a facet, so that a reader can save the work of finding it. */
+    public boolean wants(Facet facet) {
+        return facet.isWanted(options);
+    }
+
+    public void usedColumns(String a, String b) {
+        columns = List.of(a, b);
+    }
+
+    public void warn(String warning) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(warning);
+        }
+    }
+
+    public void declaredDirected() {
+        warn("The file declares a directed network. It was read as undirected.");
+    }
+
+    /** A node that may have no edge. */
+    public void node(String name) {
+        if (!Words.isMissing(name)) {
+            parts.node(merged(name));
+        }
+    }
+
+    public void pair(String a, String b) {
+        pair(a, b, none);
+    }
+
+    /** One record, with trimmed names. */
+    public void pair(String a, String b, Evidence evidence) {
+        boolean missing = Words.isMissing(a) || Words.isMissing(b);
+        boolean kept = !missing && !evidence.negative && filters.keep(evidence);
+        nameless += missing ? 1 : 0;
+        List<Part> owners = parts.of(evidence);
+        for (int i = 0; i < owners.size(); i++) {
+            Part part = owners.get(i);
+            if (kept) {
+                parts.link(part, merged(a), merged(b));
+                part.mixture.add(evidence);
+            } else if (missing) {
+                part.skipped++;
+            } else if (evidence.negative) {
+                part.negative++;
+            } else {
+                part.filtered++;
+            }
+        }
+    }
+
+    /** A record that the format's own rules leave out, such as a complex under {@code expansion=none}. */
+    public void leftOut() {
+        parts.rest.filtered++;
+    }
+
+    /** A record that cannot be read: an error, unless {@code skipBadRows}. The cause is a clause with no full stop. */
+    public void broken(long line, String cause) {
+        if (!options.has(ReadOption.SKIP_BAD_ROWS)) {
+            throw new BadInputException("Line " + line + ": " + cause + ". `skipBadRows` skips such rows.");
+        }
+        parts.rest.skipped++;
+        if (broken++ == 0) {
+            firstBroken = "line " + line + ": " + cause;
+        }
+    }
+
+    public List<ReadNetwork> networks() {
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(filters.warnings());
+        if (nameless > 0) {
+            all.add("Skipped " + Words.count(nameless, "record") + " with a name missing.");
+        }
+        if (broken > 0) {
+            all.add("Skipped " + Words.count(broken, "broken row") + ", the first at " + firstBroken + ".");
+        }
+        return parts.networks(String.join("+", formats), columns, all, filters.refused());
+    }
+
+    private String merged(String name) {
+        return mergeIsoforms ? Accessions.canonical(name) : name;
+    }
+}

@@ -1,0 +1,106 @@
+package org.nettailor.formats.internal.table;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nettailor.core.BadInputException;
+import org.nettailor.formats.ReadOption;
+import org.nettailor.formats.internal.intake.Evidence;
+import org.nettailor.formats.internal.intake.Facet;
+import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.rows.Cells;
+import org.nettailor.formats.internal.rows.Row;
+import org.nettailor.formats.internal.text.Numbers;
+import org.nettailor.formats.internal.text.Words;
+
+/** Reads a list of edges, and at its end checks the guesses made from its start against all its names. */
+final class EdgeRows extends PairRows {
+    private static final double FEW_SHARED = 0.02;
+
+    private final int type;
+    private final int negative;
+    private final int width;
+    private final boolean checkColumns;
+    private final @Nullable Cells suspect;
+    private final String suspectA;
+    private final String suspectB;
+    private final Set<String> namesA = new HashSet<>();
+    private final Set<String> namesB = new HashSet<>();
+    private boolean recurred;
+
+    EdgeRows(Heading heading, Preview body, HeaderPair pair, boolean guessed, Intake intake) {
+        super(heading, pair.a(), pair.b(), ScoreColumn.guess(heading, body), intake);
+        type = heading.find("interaction", "interaction type", "interaction_type", "relation", "type");
+        negative = heading.find("negative");
+        width = body.rows().isEmpty() ? 0 : body.width();
+        checkColumns = guessed && width - a > 3;
+        boolean unsettled = !heading.exists()
+                && !intake.options().has(ReadOption.HEADER)
+                && body.rows().size() > 1;
+        suspect = heading.doubtful() ? heading.names() : unsettled ? body.first() : null;
+        suspectA = suspect == null ? "" : suspect.cell(a);
+        suspectB = suspect == null ? "" : suspect.cell(b);
+    }
+
+    Facet[] facets() {
+        return type < 0 ? new Facet[] {Facet.SCORE} : new Facet[] {Facet.SCORE, Facet.TYPE};
+    }
+
+    @Override
+    protected void take(Row row, String first, String second, Evidence evidence) {
+        if (suspect != null && !recurred && row.line() != suspect.line()) {
+            recurred = isSuspect(first) || isSuspect(second);
+        }
+        if (checkColumns) {
+            namesA.add(first);
+            namesB.add(second);
+        }
+        if (type >= 0) {
+            evidence.relate(row.cell(type));
+        }
+        if (negative >= 0) {
+            evidence.negative = row.cell(negative).equalsIgnoreCase("true")
+                    || row.cell(negative).equalsIgnoreCase("yes");
+        }
+        intake.pair(first, second, evidence);
+    }
+
+    @Override
+    public void end() {
+        if (checkColumns) {
+            checkColumns();
+        }
+        if (suspect == null) {
+            return;
+        }
+        String row = "Line " + suspect.line() + " (" + Words.quoted(suspectA) + ", " + Words.quoted(suspectB) + ")";
+        boolean wordy = HeaderPair.soundsLikeHeader(suspectA) || HeaderPair.soundsLikeHeader(suspectB);
+        if (heading.doubtful() && recurred) {
+            intake.pair(suspectA, suspectB);
+            intake.warn(row + " was read as an edge, since its names recur. `header` overrides that.");
+        } else if (heading.doubtful() && !wordy && width == 2) {
+            intake.warn(row + " was taken for a header. `header` overrides that.");
+        } else if (!heading.exists() && wordy && (!recurred || HeaderPair.in(suspect) != null)) {
+            intake.warn(row + " was read as an edge. If it is a header, set `header`.");
+        }
+    }
+
+    private boolean isSuspect(String name) {
+        return !name.isEmpty() && (name.equals(suspectA) || name.equals(suspectB));
+    }
+
+    private void checkColumns() {
+        namesA.removeIf(Numbers::isAbsent);
+        long shared = namesA.stream().filter(namesB::contains).count();
+        if (shared > FEW_SHARED * Math.min(namesA.size(), namesB.size())) {
+            return;
+        }
+        String finding =
+                "Columns " + (a + 1) + " and " + (b + 1) + " of " + width + " share almost no names, and no header"
+                        + " says that they are the two ends of an edge. Name the right two with `columns`.";
+        if (!heading.exists()) {
+            throw new BadInputException(finding);
+        }
+        intake.warn(finding);
+    }
+}

@@ -1,0 +1,77 @@
+package org.nettailor.formats.internal.table;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.nettailor.formats.internal.rows.Cells;
+import org.nettailor.formats.internal.text.Numbers;
+import org.nettailor.formats.internal.text.Words;
+
+/**
+ * The start of a table, from which its layout is judged.
+ *
+ * @param comments the last few comments above the first row
+ * @param rows at least one row
+ * @param whole whether these are all the rows
+ * @param suffix the end of the file's name, such as "sif"
+ */
+public record Preview(List<Cells> comments, List<Cells> rows, boolean whole, String suffix) {
+    private static final int TITLE_ROWS = 20;
+
+    public Cells first() {
+        return rows.get(0);
+    }
+
+    /** The commonest width, and the greater of two that tie. */
+    public int width() {
+        Map<Integer, Integer> tally = new TreeMap<>(Comparator.reverseOrder());
+        rows.forEach(row -> tally.merge(row.width(), 1, Integer::sum));
+        return Collections.max(tally.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
+    /** Whether at least half of the rows pass. */
+    public boolean mostly(Predicate<Cells> test) {
+        return 2 * rows.stream().filter(test).count() >= rows.size();
+    }
+
+    /** The first comment or early row that passes. */
+    public Optional<Cells> top(Predicate<Cells> test) {
+        return Stream.concat(comments.stream(), rows.stream().limit(TITLE_ROWS))
+                .filter(test)
+                .findFirst();
+    }
+
+    /** The preview of the rows after a line; it may have none. */
+    public Preview below(long line) {
+        return new Preview(
+                List.of(), rows.stream().filter(row -> row.line() > line).toList(), whole, suffix);
+    }
+
+    /** A column's distinct names. */
+    public Set<String> names(int column) {
+        Set<String> names = new HashSet<>();
+        rows.forEach(row -> names.add(row.cell(column)));
+        names.removeIf(Words::isMissing);
+        return names;
+    }
+
+    /** The number of names that two columns share. */
+    public int shared(int a, int b) {
+        Set<String> names = names(a);
+        names.retainAll(names(b));
+        return names.size();
+    }
+
+    /** Whether a column has numbers, and otherwise only gaps. */
+    public boolean isNumeric(int column) {
+        return rows.stream().allMatch(row -> Numbers.is(row.cell(column)) || Numbers.isAbsent(row.cell(column)))
+                && rows.stream().anyMatch(row -> Numbers.is(row.cell(column)));
+    }
+}

@@ -2,27 +2,122 @@ package org.nettailor.formats.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.nettailor.core.BadInputException;
+import org.nettailor.formats.ReadOption;
+import org.nettailor.formats.ReadOptions;
+import org.nettailor.formats.internal.database.BioGrid;
+import org.nettailor.formats.internal.database.BioPlex;
+import org.nettailor.formats.internal.database.Hippie;
+import org.nettailor.formats.internal.database.Hprd;
+import org.nettailor.formats.internal.database.StringLinks;
+import org.nettailor.formats.internal.graph.Cx2Reader;
+import org.nettailor.formats.internal.graph.CxReader;
+import org.nettailor.formats.internal.graph.GexfReader;
+import org.nettailor.formats.internal.graph.GmlReader;
+import org.nettailor.formats.internal.graph.GraphMlReader;
+import org.nettailor.formats.internal.graph.MatrixMarketReader;
+import org.nettailor.formats.internal.graph.PajekReader;
 import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.psimi.Mitab;
+import org.nettailor.formats.internal.psimi.PsiMiXmlReader;
+import org.nettailor.formats.internal.rows.RowSink;
 import org.nettailor.formats.internal.rows.TextTable;
+import org.nettailor.formats.internal.table.AdjacencyMatrix;
+import org.nettailor.formats.internal.table.EdgeTable;
+import org.nettailor.formats.internal.table.Layout;
+import org.nettailor.formats.internal.table.Preview;
 import org.nettailor.formats.internal.table.Previewer;
+import org.nettailor.formats.internal.table.Sif;
+import org.nettailor.formats.internal.text.Encoding;
 import org.nettailor.formats.internal.text.FileNames;
 import org.nettailor.formats.internal.text.Source;
 
-/** Picks the reader for a file. */
+/** The list of formats, in the order in which they are tried, and the choice among them. */
 public final class Formats {
+    private static final List<Document> DOCUMENTS = List.of(
+            new Document(
+                    "psimi-xml",
+                    start -> start.hasRoot("entrySet"),
+                    (source, intake) -> PsiMiXmlReader.read(source, intake)),
+            new Document(
+                    "graphml",
+                    start -> start.hasRoot("graphml"),
+                    (source, intake) -> GraphMlReader.read(source, intake)),
+            new Document("gexf", start -> start.hasRoot("gexf"), (source, intake) -> GexfReader.read(source, intake)),
+            new Document(
+                    "cx2",
+                    start -> start.isJsonList() && start.mentions("\"CXVersion\""),
+                    (source, intake) -> Cx2Reader.read(source, intake)),
+            new Document("cx", Opening::isJsonList, (source, intake) -> CxReader.read(source, intake)),
+            new Document(
+                    "matrix-market",
+                    Opening::isMatrixMarket,
+                    (source, intake) -> MatrixMarketReader.read(source, intake)),
+            new Document("pajek", Opening::isPajek, (source, intake) -> PajekReader.read(source, intake)),
+            new Document("gml", Opening::isGml, (source, intake) -> GmlReader.read(source, intake)));
+
+    private static final List<Layout> LAYOUTS = List.of(
+            new Mitab(),
+            new BioGrid(),
+            new StringLinks(),
+            new BioPlex(),
+            new Hprd(),
+            new Hippie(),
+            new AdjacencyMatrix(),
+            new Sif(),
+            new EdgeTable());
+
     private Formats() {}
 
-    public static List<String> names() {
-        return Layouts.names();
+    /** A format that is not a table. Its reader is called from a lambda so that its parser loads only when needed. */
+    private record Document(String name, Predicate<Opening> fits, DocumentReader reader) {}
+
+    private interface DocumentReader {
+        void read(Source source, Intake intake) throws IOException;
     }
 
-    static void read(Source source, Intake intake) throws IOException {
-        TextTable.scan(
-                source,
-                intake,
-                new Previewer(
-                        FileNames.suffix(source.name()),
-                        preview -> Layouts.of(preview, intake.options()).open(preview, intake),
-                        intake::warn));
+    /** The values of {@code format}. */
+    public static List<String> names() {
+        return Stream.concat(
+                        LAYOUTS.stream().map(Layout::name), DOCUMENTS.stream().map(Document::name))
+                .sorted()
+                .toList();
+    }
+
+    static void readText(Source source, Intake intake) throws IOException {
+        String format = intake.options().get(ReadOption.FORMAT);
+        Opening opening = new Opening(Encoding.opening(source), FileNames.suffix(source.name()));
+        opening.refuseErrorPages();
+        for (Document document : DOCUMENTS) {
+            if (format.isEmpty() ? document.fits.test(opening) : document.name.equals(format)) {
+                document.reader.read(source, intake);
+                return;
+            }
+        }
+        if (format.isEmpty()) {
+            opening.refuseOtherFormats();
+        }
+        TextTable.scan(source, intake, rowReader(source, intake));
+    }
+
+    /** What reads a table's rows in whichever layout they turn out to have. */
+    static RowSink rowReader(Source source, Intake intake) {
+        intake.honours(ReadOption.HEADER);
+        return new Previewer(
+                FileNames.suffix(source.name()),
+                preview -> layout(preview, intake.options()).open(preview, intake),
+                intake::warn);
+    }
+
+    static Layout layout(Preview preview, ReadOptions options) {
+        String format = options.get(ReadOption.FORMAT);
+        return LAYOUTS.stream()
+                .filter(layout -> format.isEmpty()
+                        ? layout.fits(preview, options)
+                        : layout.name().equals(format))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("`format` is " + format + ", but the file is a workbook."));
     }
 }

@@ -1,15 +1,70 @@
 package org.nettailor.formats.internal;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.nettailor.core.BadInputException;
+import org.nettailor.formats.ReadOption;
+import org.nettailor.formats.internal.archive.MemberChoice;
+import org.nettailor.formats.internal.archive.TarMembers;
+import org.nettailor.formats.internal.archive.ZipMembers;
 import org.nettailor.formats.internal.intake.Intake;
 import org.nettailor.formats.internal.text.Compression;
 import org.nettailor.formats.internal.text.Source;
+import org.nettailor.formats.internal.text.Words;
+import org.nettailor.formats.internal.workbook.XlsWorkbook;
+import org.nettailor.formats.internal.workbook.XlsxWorkbook;
 
-/** Undoes compression and hands the data to its format's reader. */
+/** Undoes compression, opens archives and workbooks, and hands the data inside to its format's reader. */
 public final class Unpacking {
+    private static final int MOST_ARCHIVES_DEEP = 3;
+    private static final Map<String, String> UNREADABLE =
+            Map.of("7z\274\257", "7-Zip", "Rar!\032", "RAR", "(\265/\375", "Zstandard");
+
     private Unpacking() {}
 
-    public static void read(Source packed, Intake intake) throws IOException {
-        Formats.read(Compression.undo(packed), intake);
+    public static void read(Source source, Intake intake) throws IOException {
+        read(source, intake, 0);
+    }
+
+    private static void read(Source packed, Intake intake, int depth) throws IOException {
+        Source source = Compression.undo(packed);
+        for (Map.Entry<String, String> kind : UNREADABLE.entrySet()) {
+            if (source.has(0, kind.getKey())) {
+                throw new BadInputException(
+                        "The file is packed with " + kind.getValue() + ". Unpack it, or use gzip, zip, bzip2 or xz.");
+            }
+        }
+        if (source.has(0, "PK\3\4") || source.has(0, "PK\5\6")) {
+            source.asFile(file -> ZipMembers.open(source, file, members -> {
+                if (members.stream().anyMatch(member -> member.name().equals("xl/workbook.xml"))) {
+                    XlsxWorkbook.open(file, members, intake.limits(), book -> Sheets.read(book, source, intake));
+                } else {
+                    readMembers(members, intake, depth);
+                }
+            }));
+        } else if (source.has(257, "ustar\0") || source.has(257, "ustar  \0")) {
+            source.asFile(file -> TarMembers.open(source, file, members -> readMembers(members, intake, depth)));
+        } else if (source.has(0, "\320\317\021\340")) {
+            source.asFile(file -> XlsWorkbook.open(file, book -> Sheets.read(book, source, intake)));
+        } else {
+            Formats.readText(source, intake);
+        }
+    }
+
+    private static void readMembers(List<Source> members, Intake intake, int depth) throws IOException {
+        if (depth == MOST_ARCHIVES_DEEP) {
+            throw new BadInputException(
+                    "The file has archives more than " + MOST_ARCHIVES_DEEP + " deep. Unpack it first.");
+        }
+        for (Source member :
+                MemberChoice.of(members, depth == 0 ? intake.options().get(ReadOption.MEMBER) : "", intake)) {
+            try {
+                read(member, intake, depth + 1);
+            } catch (BadInputException fault) {
+                throw new BadInputException("In " + Words.quoted(member.name()) + ": " + fault.getMessage(), fault);
+            }
+            member.forgetHead();
+        }
     }
 }

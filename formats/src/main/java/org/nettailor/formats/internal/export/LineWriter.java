@@ -60,6 +60,6 @@ public final class LineWriter {
         for (int edge = 0; edge < Math.min(graph.edges(), Previewer.MOST_ROWS); edge++) {
             rows.add(new Cells(edge + 1, List.of(graph.name(graph.source(edge)), graph.name(graph.target(edge)))));
         }
-        return Headings.wouldDropRows(new Preview(List.of(), rows, rows.size() == graph.edges(), ""));
+        return Headings.wouldDropRows(new Preview(List.of(), rows, rows.size() == graph.edges(), false, ""));
     }
 }

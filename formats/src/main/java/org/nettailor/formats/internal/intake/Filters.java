@@ -1,8 +1,10 @@
 package org.nettailor.formats.internal.intake;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.nettailor.formats.ReadOption;
 import org.nettailor.formats.ReadOptions;
 import org.nettailor.formats.internal.text.Numbers;
@@ -19,6 +21,7 @@ final class Filters {
     private final Set<String> relations = new TreeSet<>();
     private final Set<String> methods = new TreeSet<>();
     private long unscored;
+    private long untyped;
 
     Filters(ReadOptions options) {
         taxon = options.get(ReadOption.TAXON);
@@ -39,16 +42,22 @@ final class Filters {
     }
 
     List<String> warnings() {
-        return unscored == 0
-                ? List.of()
-                : List.of("`minScore` dropped " + Words.count(unscored, "record") + " with no score.");
+        List<String> warnings = new ArrayList<>();
+        if (unscored > 0) {
+            warnings.add(
+                    "`minScore` dropped " + Words.count(unscored, "record") + " with no score; see `scoreColumn`.");
+        }
+        if (untyped > 0) {
+            warnings.add("`type` dropped " + Words.count(untyped, "record") + " of no known type.");
+        }
+        return warnings;
     }
 
     /** What the filters turned down, to explain why nothing is left. */
     String refused() {
         return (methods.isEmpty() ? "" : " The file's methods include " + Words.some(methods) + ".")
                 + (relations.isEmpty() ? "" : " The file's types include " + Words.some(relations) + ".")
-                + (unscored == 0 ? "" : " " + Words.count(unscored, "record") + " had no score; see `scoreColumn`.");
+                + warnings().stream().map(warning -> " " + warning).collect(Collectors.joining());
     }
 
     private boolean hasMethod(Evidence pair) {
@@ -63,6 +72,8 @@ final class Filters {
         if (type.equalsIgnoreCase(pair.kind) || type.equalsIgnoreCase(pair.relation)) {
             return true;
         }
+        boolean byKind = type.equalsIgnoreCase(Evidence.PHYSICAL) || type.equalsIgnoreCase(Evidence.GENETIC);
+        untyped += pair.kind.isEmpty() && (byKind || pair.relation.isEmpty()) ? 1 : 0;
         note(relations, pair.relation.isEmpty() ? pair.kind : pair.relation);
         return false;
     }

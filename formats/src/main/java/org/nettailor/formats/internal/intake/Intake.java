@@ -2,6 +2,7 @@ package org.nettailor.formats.internal.intake;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,14 @@ import org.nettailor.formats.internal.text.Words;
 /** Takes the pairs that readers find, applies the rules common to all formats, and makes the networks. */
 public final class Intake {
     private static final int MOST_WARNINGS = 30;
+    /** The options that mean something only for some files. One set of options may serve several, so these only warn. */
+    private static final List<ReadOption> OCCASIONAL = List.of(
+            ReadOption.MEMBER,
+            ReadOption.SHEET,
+            ReadOption.COLUMNS,
+            ReadOption.HEADER,
+            ReadOption.SEPARATOR,
+            ReadOption.EXPANSION);
 
     private final Evidence none = new Evidence();
     private final ReadOptions options;
@@ -24,6 +33,7 @@ public final class Intake {
     private final boolean mergeIsoforms;
     private final Set<String> formats = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<ReadOption> honoured = EnumSet.noneOf(ReadOption.class);
     private List<String> columns = List.of();
     private long nameless;
     private long broken;
@@ -60,7 +70,13 @@ public final class Intake {
         return facet.isWanted(options);
     }
 
+    /** Notes that an option that suits only some files has been applied to this one. */
+    public void honours(ReadOption option) {
+        honoured.add(option);
+    }
+
     public void usedColumns(String a, String b) {
+        honours(ReadOption.COLUMNS);
         columns = List.of(a, b);
     }
 
@@ -125,6 +141,11 @@ public final class Intake {
     public List<ReadNetwork> networks() {
         List<String> all = new ArrayList<>(warnings);
         all.addAll(filters.warnings());
+        for (ReadOption option : OCCASIONAL) {
+            if (options.has(option) && !honoured.contains(option)) {
+                all.add("`" + option.key() + "` does not apply to this file, and was ignored.");
+            }
+        }
         if (nameless > 0) {
             all.add("Skipped " + Words.count(nameless, "record") + " with a name missing.");
         }

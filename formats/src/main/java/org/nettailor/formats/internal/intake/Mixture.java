@@ -29,8 +29,9 @@ final class Mixture {
         List<String> warnings = new ArrayList<>();
         if (taxa.size() > 1) {
             String named = String.join(", ", taxa.subList(0, Math.min(taxa.size(), TAXA_NAMED)));
-            warnings.add("The file mixes species (taxa " + named + (taxa.size() > TAXA_NAMED ? " and more" : "")
-                    + "), with " + Words.count(acrossSpecies, "record") + " across species. `taxon` keeps one.");
+            warnings.add("The file mixes species (taxa " + named + (taxa.size() > TAXA_NAMED ? " and more" : "") + ")"
+                    + (acrossSpecies == 0 ? "" : ", with " + Words.count(acrossSpecies, "record") + " across species")
+                    + ". `taxon` keeps one.");
         }
         if (physical > 0 && genetic > 0) {
             warnings.add("The file mixes physical (" + physical + ") and genetic (" + genetic

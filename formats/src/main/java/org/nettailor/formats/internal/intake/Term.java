@@ -1,13 +1,25 @@
 package org.nettailor.formats.internal.intake;
 
-/** A method, as its PSI-MI id and its name; either may be empty. */
-public record Term(String id, String name) {
-    boolean matches(String wanted) {
-        return id.equalsIgnoreCase(wanted) || name.equalsIgnoreCase(wanted);
+/** A term of a vocabulary, such as a method: its PSI-MI id, its name and its short name, any of which may be empty. */
+public record Term(String id, String name, String shortName) {
+    public Term(String id, String name) {
+        this(id, name, "");
+    }
+
+    public static Term named(String name) {
+        return new Term("", name);
     }
 
     /** The id where there is one, since files spell one method's name in several ways. */
-    String key() {
+    public String key() {
         return id.isEmpty() ? name : id;
+    }
+
+    /** Whether this is the term wanted, whatever the case and with a hyphen as a space. */
+    boolean matches(String wanted) {
+        String spaced = wanted.replace('-', ' ');
+        return id.equalsIgnoreCase(wanted)
+                || name.replace('-', ' ').equalsIgnoreCase(spaced)
+                || shortName.replace('-', ' ').equalsIgnoreCase(spaced);
     }
 }

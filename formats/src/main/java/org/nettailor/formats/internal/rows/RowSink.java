@@ -4,6 +4,9 @@ package org.nettailor.formats.internal.rows;
 public interface RowSink {
     void row(Row row);
 
+    /** Says, before any row, that spaces part the cells, so that a name with a space would be cut in two. */
+    default void partedBySpaces() {}
+
     /** A row that starts with # or %, without that sign. */
     default void comment(Cells comment) {}
 

@@ -37,7 +37,7 @@ public enum Separator {
     }
 
     /** The separator of a table that starts with these lines, which are trimmed and hold no comments. */
-    static Separator detect(List<String> sample, Consumer<String> warnings) {
+    static Separator detect(List<String> sample, boolean sif, Consumer<String> warnings) {
         List<String> lines = new ArrayList<>();
         for (String line : sample) {
             String bare = line.indexOf('"') < 0 ? line : QUOTED.matcher(line).replaceAll("x");
@@ -45,8 +45,12 @@ public enum Separator {
                 lines.add(bare);
             }
         }
-        if (TAB.partsMost(lines)) {
+        // In SIF one tab settles it, since any number of lines may be lone nodes with spaces in their names.
+        if (TAB.partsMost(lines) || lines.stream().anyMatch(line -> line.contains(sif ? "\t" : "\tpp\t"))) {
             return TAB;
+        }
+        if ((sif && SPACE.partsMost(lines)) || most(lines, line -> line.contains(" pp "))) {
+            return SPACE;
         }
         boolean semicolons = SEMICOLON.partsMost(lines);
         boolean commas = COMMA.partsMost(lines);

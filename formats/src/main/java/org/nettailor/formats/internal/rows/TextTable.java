@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.nettailor.formats.ReadOption;
 import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.text.FileNames;
 import org.nettailor.formats.internal.text.Lines;
 import org.nettailor.formats.internal.text.Source;
 import org.nettailor.formats.internal.text.Words;
@@ -29,6 +30,10 @@ public final class TextTable implements Row {
 
     public static void scan(Source source, Intake intake, RowSink sink) throws IOException {
         Separator separator = separatorOf(source, intake);
+        intake.honours(ReadOption.SEPARATOR);
+        if (separator == Separator.SPACE) {
+            sink.partedBySpaces();
+        }
         try (Lines lines = new Lines(source, separator.sign, intake.limits().maxLineBytes(), intake::warn)) {
             TextTable table = new TextTable(lines, separator, intake);
             while (lines.next()) {
@@ -125,7 +130,9 @@ public final class TextTable implements Row {
                 }
             }
         }
-        return Separator.detect(sample, intake::warn);
+        boolean sif = intake.options().get(ReadOption.FORMAT).equals("sif")
+                || FileNames.suffix(source.name()).equals("sif");
+        return Separator.detect(sample, sif, intake::warn);
     }
 
     /** The separator that a first line such as Excel's {@code sep=;} declares. */

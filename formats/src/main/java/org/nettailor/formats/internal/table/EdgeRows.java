@@ -1,6 +1,7 @@
 package org.nettailor.formats.internal.table;
 
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nettailor.core.BadInputException;
@@ -26,7 +27,10 @@ final class EdgeRows extends PairRows {
     private final String suspectB;
     private final Set<String> namesA = new HashSet<>();
     private final Set<String> namesB = new HashSet<>();
+    private final Set<String> earlyNames = new HashSet<>();
+    private final boolean numbered;
     private boolean recurred;
+    private boolean warnedOfSpaces;
 
     EdgeRows(Heading heading, Preview body, HeaderPair pair, boolean guessed, Intake intake) {
         super(heading, pair.a(), pair.b(), ScoreColumn.guess(heading, body), intake);
@@ -40,10 +44,35 @@ final class EdgeRows extends PairRows {
         suspect = heading.doubtful() ? heading.names() : unsettled ? body.first() : null;
         suspectA = suspect == null ? "" : suspect.cell(a);
         suspectB = suspect == null ? "" : suspect.cell(b);
+        Preview whole = body.only(row -> row.size() > 1);
+        earlyNames.addAll(whole.names(a));
+        earlyNames.addAll(whole.names(b));
+        if (earlyNames.stream().anyMatch(name -> name.contains(" "))) {
+            earlyNames.clear();
+        }
+        numbered = whole.isNumeric(a) && whole.isNumeric(b);
+        begin("table", Map.of(Facet.TYPE, type));
     }
 
-    Facet[] facets() {
-        return type < 0 ? new Facet[] {Facet.SCORE} : new Facet[] {Facet.SCORE, Facet.TYPE};
+    /** Cuts a line typed with spaces among lines with tabs, if its words are plainly the table's kind of name. */
+    @Override
+    protected Row mended(Row row) {
+        if (row.size() > 1 || row.line() <= heading.lastLine()) {
+            return row;
+        }
+        Cells words = new Cells(row.line(), Words.pieces(row.cell(0), ' '));
+        boolean familiar = numbered
+                ? Numbers.is(words.cell(a)) && Numbers.is(words.cell(b))
+                : earlyNames.contains(words.cell(a)) || earlyNames.contains(words.cell(b));
+        if (words.size() != width || width < 2 || !familiar) {
+            return row;
+        }
+        if (!warnedOfSpaces) {
+            warnedOfSpaces = true;
+            intake.warn("Lines with spaces in place of the separator were cut at the spaces, the first at line "
+                    + row.line() + ".");
+        }
+        return words;
     }
 
     @Override

@@ -36,10 +36,46 @@ public final class EdgeTable implements Layout {
         }
         if (guessed) {
             refuseRowNumbers(body, pair.a());
+            doubt(heading, body, intake);
         }
-        EdgeRows rows = new EdgeRows(heading, body, pair, guessed, intake);
-        intake.begin(name(), rows.facets());
-        return rows;
+        heedComments(preview, intake);
+        return new EdgeRows(heading, body, pair, guessed, intake);
+    }
+
+    private static void doubt(Heading heading, Preview body, Intake intake) {
+        int width = body.width();
+        boolean mayBeSif = !heading.exists()
+                && width == 3
+                && !body.isNumeric(2)
+                && !body.names(0).isEmpty()
+                && !intake.options().has(ReadOption.FORMAT);
+        if (mayBeSif && (!Sif.isTableSuffix(body.suffix()) || Sif.hasShape(body))) {
+            intake.warn(
+                    "The file was read as a table with its nodes in columns 1 and 2. If column 2 is a relation, set `format` to sif.");
+        }
+        if (body.spaced()) {
+            body.rows().stream()
+                    .filter(row -> row.width() > width && !row.cell(width).matches("[#{].*"))
+                    .findFirst()
+                    .ifPresent(
+                            row -> intake.warn(
+                                    "Line " + row.line()
+                                            + " has more words than most. Spaces part the columns, so a name with a space needs quotes."));
+        }
+    }
+
+    /** SNAP and KONECT say in a comment what kind of network follows. */
+    private static void heedComments(Preview preview, Intake intake) {
+        for (Cells comment : preview.comments()) {
+            String text = String.join(" ", comment.cells()).strip();
+            if (text.startsWith("Directed graph") || text.startsWith("asym ")) {
+                intake.declaredDirected();
+            } else if (text.startsWith("bip ") && !intake.options().has(ReadOption.FORMAT)) {
+                throw new BadInputException(
+                        "Line " + comment.line()
+                                + " declares a bipartite network, whose two columns number different nodes. If equal names are the same node, set `format` to table.");
+            }
+        }
     }
 
     /** The first column that is neither empty nor row names. */

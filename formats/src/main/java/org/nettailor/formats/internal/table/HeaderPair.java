@@ -19,7 +19,7 @@ public record HeaderPair(int a, int b) {
     private static final List<List<String>> SIDES = List.of(List.of("a", "b"), List.of("1", "2"));
     private static final String NOUN =
             "(?:proteins?|prot|genes?|nodes?|ids?|uid|names?|symbols?|interactors?|orf|uniprot(?:kb)?"
-                    + "|entrez|ensembl|accession|acc|partner|vertex|locus|identifier)";
+                    + "|entrez|ensembl|accession|acc|partner|participant|vertex|locus|identifier)";
     private static final Pattern NOUNS = Pattern.compile(NOUN + "+");
     private static final Pattern WORD = Pattern.compile("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+");
     private static final Pattern GLUED =

@@ -3,6 +3,7 @@ package org.nettailor.formats.internal.table;
 import java.util.List;
 import org.nettailor.core.BadInputException;
 import org.nettailor.formats.ReadOption;
+import org.nettailor.formats.internal.intake.Intake;
 import org.nettailor.formats.internal.rows.Cells;
 import org.nettailor.formats.internal.text.Numbers;
 import org.nettailor.formats.internal.text.Words;
@@ -21,6 +22,20 @@ public record Heading(Cells names, long lastLine, boolean doubtful) {
 
     public static Heading of(Cells header) {
         return new Heading(header, header.line(), false);
+    }
+
+    /** A header that may stand among the comments, and is one cell short if R put row names below it. */
+    public static Heading above(Cells header, Preview preview) {
+        return of(Headings.linedUp(header, preview.below(header.line())));
+    }
+
+    /** The two columns that name nodes: those of {@code columns}, or else the layout's own. They go in the report. */
+    public int[] nodeColumns(int ownA, int ownB, Intake intake) {
+        String[] given = intake.options().get(ReadOption.COLUMNS).split(",", -1);
+        int a = given.length == 2 ? column(ReadOption.COLUMNS, given[0]) : ownA;
+        int b = given.length == 2 ? column(ReadOption.COLUMNS, given[1]) : ownB;
+        intake.usedColumns(label(a), label(b));
+        return new int[] {a, b};
     }
 
     public boolean exists() {

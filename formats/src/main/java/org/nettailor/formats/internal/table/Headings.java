@@ -61,7 +61,20 @@ public final class Headings {
                 > 0;
     }
 
-    public static boolean deniesHeader(Preview preview) {
+    /** The heading of a layout that has none of its own: any first rows with no number in either column of ids. */
+    public static Heading aboveNumbers(Preview preview, int a, int b, Intake intake) {
+        Heading heading = Heading.none(0);
+        for (Cells row : preview.rows()) {
+            boolean text = Stream.of(row.cell(a), row.cell(b)).noneMatch(cell -> Numbers.is(cell) || cell.equals("-"));
+            if (!text || intake.options().get(ReadOption.HEADER).equals("false")) {
+                break;
+            }
+            heading = Heading.of(row);
+        }
+        return heading;
+    }
+
+    private static boolean deniesHeader(Preview preview) {
         return preview.comments().stream().anyMatch(comment -> comment.cell(0).equals(NO_HEADER));
     }
 
@@ -97,7 +110,7 @@ public final class Headings {
     }
 
     /** R writes no header above its row names, so its header is one cell short. */
-    private static Cells linedUp(Cells header, Preview body) {
+    static Cells linedUp(Cells header, Preview body) {
         boolean rowNames = !body.rows().isEmpty()
                 && header.size() > 1
                 && body.rows().stream().allMatch(row -> row.size() == header.size() + 1)

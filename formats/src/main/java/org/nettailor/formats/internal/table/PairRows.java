@@ -1,7 +1,10 @@
 package org.nettailor.formats.internal.table;
 
-import org.nettailor.formats.ReadOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.nettailor.formats.internal.intake.Evidence;
+import org.nettailor.formats.internal.intake.Facet;
 import org.nettailor.formats.internal.intake.Intake;
 import org.nettailor.formats.internal.rows.Row;
 import org.nettailor.formats.internal.rows.RowSink;
@@ -21,31 +24,42 @@ public class PairRows implements RowSink {
     public PairRows(Heading heading, int ownA, int ownB, int ownScore, Intake intake) {
         this.intake = intake;
         this.heading = heading;
-        String[] given = intake.options().get(ReadOption.COLUMNS).split(",", -1);
-        a = given.length == 2 ? heading.column(ReadOption.COLUMNS, given[0]) : ownA;
-        b = given.length == 2 ? heading.column(ReadOption.COLUMNS, given[1]) : ownB;
+        int[] columns = heading.nodeColumns(ownA, ownB, intake);
+        a = columns[0];
+        b = columns[1];
         score = ScoreColumn.choose(heading, ownScore == a || ownScore == b ? -1 : ownScore, intake.options());
         needed = Math.max(Math.max(a, b), score) + 1;
         headerA = heading.names().cell(a);
         headerB = heading.names().cell(b);
-        intake.usedColumns(heading.label(a), heading.label(b));
     }
 
-    /** Makes a row that ends before this column a broken one. */
-    public final void needs(int column) {
-        needed = Math.max(needed, column + 1);
+    /** Starts the file, given the last column that each facet needs, or −1 where the table lacks it. */
+    public final void begin(String format, Map<Facet, Integer> columns) {
+        List<Facet> given = new ArrayList<>(List.of(Facet.SCORE));
+        columns.forEach((facet, column) -> {
+            if (column >= 0) {
+                given.add(facet);
+                needed = Math.max(needed, intake.wants(facet) ? column + 1 : 0);
+            }
+        });
+        intake.begin(format, given.toArray(new Facet[0]));
     }
 
-    @Override
-    public final void row(Row row) {
-        if (row.line() <= heading.lastLine()) {
-            return;
-        }
+    /** Reports a row as broken if it has fewer columns than are needed. */
+    public static boolean isShort(Row row, int needed, Intake intake) {
         if (row.size() < needed) {
             intake.broken(
                     row.line(),
                     "column " + needed + " is needed, but the row " + Words.quoted(row.cell(0)) + " has "
                             + Words.count(row.size(), "column"));
+        }
+        return row.size() < needed;
+    }
+
+    @Override
+    public final void row(Row given) {
+        Row row = mended(given);
+        if (row.line() <= heading.lastLine() || isShort(row, needed, intake)) {
             return;
         }
         String first = row.cell(a);
@@ -60,6 +74,11 @@ public class PairRows implements RowSink {
                 take(row, first, second, evidence);
             }
         }
+    }
+
+    /** The row as it was meant, for a layout that can repair some. */
+    protected Row mended(Row row) {
+        return row;
     }
 
     /** Passes a pair on; a layout adds what else the row says. */

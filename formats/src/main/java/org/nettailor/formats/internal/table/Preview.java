@@ -20,9 +20,10 @@ import org.nettailor.formats.internal.text.Words;
  * @param comments the last few comments above the first row
  * @param rows at least one row
  * @param whole whether these are all the rows
+ * @param spaced whether spaces part the cells
  * @param suffix the end of the file's name, such as "sif"
  */
-public record Preview(List<Cells> comments, List<Cells> rows, boolean whole, String suffix) {
+public record Preview(List<Cells> comments, List<Cells> rows, boolean whole, boolean spaced, String suffix) {
     private static final int TITLE_ROWS = 20;
 
     public Cells first() {
@@ -50,8 +51,12 @@ public record Preview(List<Cells> comments, List<Cells> rows, boolean whole, Str
 
     /** The preview of the rows after a line; it may have none. */
     public Preview below(long line) {
-        return new Preview(
-                List.of(), rows.stream().filter(row -> row.line() > line).toList(), whole, suffix);
+        return only(row -> row.line() > line);
+    }
+
+    /** The preview of the rows that pass; it may have none. */
+    public Preview only(Predicate<Cells> test) {
+        return new Preview(List.of(), rows.stream().filter(test).toList(), whole, spaced, suffix);
     }
 
     /** A column's distinct names. */

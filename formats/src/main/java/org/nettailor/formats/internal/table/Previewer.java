@@ -24,6 +24,7 @@ public final class Previewer implements RowSink {
     private final List<Cells> comments = new ArrayList<>();
     private final List<Cells> rows = new ArrayList<>();
     private long weight;
+    private boolean spaced;
     private @Nullable RowSink reader;
     private long rowLikeComments;
     private long firstRowLikeComment;
@@ -32,6 +33,11 @@ public final class Previewer implements RowSink {
         this.suffix = suffix;
         this.choice = choice;
         this.warnings = warnings;
+    }
+
+    @Override
+    public void partedBySpaces() {
+        spaced = true;
     }
 
     @Override
@@ -80,7 +86,7 @@ public final class Previewer implements RowSink {
     }
 
     private void start(boolean whole) {
-        reader = choice.apply(new Preview(comments, rows, whole, suffix));
+        reader = choice.apply(new Preview(comments, rows, whole, spaced, suffix));
         rows.forEach(reader::row);
     }
 }

@@ -49,6 +49,10 @@ public final class Encoding {
         return Arrays.equals(again, 0, again.length, bytes, from, to) ? text : null;
     }
 
+    public static boolean isWide(Source source) throws IOException {
+        return wide(source) != null;
+    }
+
     public static Charset windows() {
         return Charset.forName("windows-1252");
     }

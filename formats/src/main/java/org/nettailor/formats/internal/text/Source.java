@@ -32,6 +32,7 @@ public final class Source {
     private final Allowance allowance;
     private byte @Nullable [] head;
     private long furthest;
+    private long statedSize = Long.MAX_VALUE;
 
     private Source(String name, Opener opener, @Nullable Path file, Allowance allowance) {
         this.name = name;
@@ -50,6 +51,28 @@ public final class Source {
     /** Bytes unpacked from these. They count towards the limit, and a fault in reading them is damage to the file. */
     public Source unpacked(String innerName, Opener inner) {
         return new Source(innerName, inner, null, allowance);
+    }
+
+    /** A file in this archive, which is refused unread if its stated size is past the limit. */
+    public Source member(String memberName, long size, Opener inner) {
+        Source member = unpacked(memberName, () -> {
+            if (size > allowance.most) {
+                throw Limit.UNPACKED_BYTES.passedBy("The file", allowance.most);
+            }
+            return inner.open();
+        });
+        member.statedSize = size;
+        return member;
+    }
+
+    /** The size that an archive gives for this member; reading more than that is an error. */
+    public long statedSize() {
+        return statedSize;
+    }
+
+    /** Frees the start of a member that has been read, since an archive may have thousands. */
+    public void forgetHead() {
+        head = null;
     }
 
     /** The user's name for the bytes, or "". */
@@ -140,6 +163,9 @@ public final class Source {
             try {
                 int count = in.read(bytes, offset, length);
                 position += Math.max(count, 0);
+                if (position > statedSize) {
+                    throw new IOException("a file in it is longer than it says");
+                }
                 if (file == null && position > furthest) {
                     allowance.spend(position - furthest);
                     furthest = position;

@@ -66,7 +66,10 @@ public final class Words {
 
     /** A library's own account of a fault, on one line. */
     public static String reason(Throwable fault) {
-        String message = Objects.requireNonNullElse(fault.getMessage(), "it ends too soon");
+        return reason(Objects.requireNonNullElse(fault.getMessage(), "it ends too soon"));
+    }
+
+    public static String reason(String message) {
         return printable(message.lines().findFirst().orElse(""), 3 * LONGEST_QUOTE);
     }
 

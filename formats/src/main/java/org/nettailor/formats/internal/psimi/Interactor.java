@@ -1,0 +1,32 @@
+package org.nettailor.formats.internal.psimi;
+
+/** A molecule in PSI-MI XML; its name is empty if it has none. */
+record Interactor(String name, String accession, String taxon, boolean otherMolecule) {
+    static final Interactor UNNAMED = new Interactor("", "", "", false);
+
+    /** Named by its primary or identity UniProt reference, else its primary reference, else its short label. */
+    static Interactor of(Element element) {
+        Reference reference = element.references()
+                .filter(candidate -> candidate.asReference().isUniProt() && identifies(candidate))
+                .findFirst()
+                .orElse(element.child("xref", "primaryRef"))
+                .asReference();
+        if (reference.id().isEmpty()) {
+            reference = new Reference("", element.child("names", "shortLabel").text(), "");
+        }
+        String name = reference.nodeName();
+        return new Interactor(
+                name,
+                reference.id(),
+                Vocabulary.taxon(element.child("organism").attribute("ncbiTaxId")),
+                Vocabulary.namesOtherMolecule(name)
+                        || Vocabulary.isOtherMolecule(
+                                element.child("interactorType").asTerm()));
+    }
+
+    private static boolean identifies(Element reference) {
+        return reference.name().equals("primaryRef")
+                || reference.attribute("refType").equalsIgnoreCase("identity")
+                || reference.attribute("refTypeAc").equals("MI:0356");
+    }
+}

@@ -1,0 +1,62 @@
+package org.nettailor.formats.internal.psimi;
+
+import java.util.Set;
+import org.nettailor.formats.ReadOptions;
+import org.nettailor.formats.internal.intake.Facet;
+import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.rows.Cells;
+import org.nettailor.formats.internal.rows.RowSink;
+import org.nettailor.formats.internal.table.Heading;
+import org.nettailor.formats.internal.table.Layout;
+import org.nettailor.formats.internal.table.Preview;
+import org.nettailor.formats.internal.text.Words;
+
+/** PSI-MI TAB 2.5 to 2.8, known by its taxon and method columns. */
+public final class Mitab implements Layout {
+    @Override
+    public String name() {
+        return "mitab";
+    }
+
+    @Override
+    public boolean fits(Preview preview, ReadOptions options) {
+        return startsAt(0, preview)
+                || startsAt(1, preview)
+                || preview.top(Mitab::isStandardHeader).isPresent();
+    }
+
+    @Override
+    public RowSink open(Preview preview, Intake intake) {
+        intake.begin(name(), Facet.values());
+        int offset = !startsAt(0, preview) && startsAt(1, preview) ? 1 : 0;
+        return new MitabRows(heading(preview, offset), offset, preview.width() - offset, intake);
+    }
+
+    /** Whether the standard columns start here; they start at 1 after row names from R or pandas. */
+    private static boolean startsAt(int offset, Preview preview) {
+        return preview.mostly(row -> row.size() > offset + MitabRows.TAXON_B
+                && (row.cell(offset + MitabRows.TAXON_A).startsWith("taxid:")
+                        || row.cell(offset + MitabRows.METHOD).startsWith("psi-mi:")
+                        || row.cell(offset + MitabRows.METHOD).startsWith("MI:")));
+    }
+
+    private static boolean isStandardHeader(Cells row) {
+        return row.width() >= MitabRows.LEAST_COLUMNS
+                && Set.of("id(s) interactor a", "id interactor a", "uida").contains(Words.lower(row.cell(0)))
+                && Words.lower(row.cell(MitabRows.TAXON_A)).contains("tax");
+    }
+
+    /** Every record has a colon somewhere, so the rows above the first colon are title and header. */
+    private static Heading heading(Preview preview, int offset) {
+        Cells header = preview.top(Mitab::isStandardHeader).orElse(null);
+        for (Cells row : preview.rows()) {
+            if (row.filled() > 1 && row.cells().stream().anyMatch(cell -> cell.contains(":"))) {
+                break;
+            }
+            if (row.filled() >= MitabRows.TAXON_B && !Words.isMissing(row.cell(MitabRows.METHOD + offset))) {
+                header = row;
+            }
+        }
+        return header == null ? Heading.none(0) : Heading.of(header);
+    }
+}

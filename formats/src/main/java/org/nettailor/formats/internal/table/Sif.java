@@ -1,0 +1,154 @@
+package org.nettailor.formats.internal.table;
+
+import java.util.List;
+import java.util.Set;
+import org.nettailor.core.BadInputException;
+import org.nettailor.formats.ReadOption;
+import org.nettailor.formats.ReadOptions;
+import org.nettailor.formats.internal.intake.Evidence;
+import org.nettailor.formats.internal.intake.Facet;
+import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.rows.Cells;
+import org.nettailor.formats.internal.rows.RowSink;
+import org.nettailor.formats.internal.text.Numbers;
+import org.nettailor.formats.internal.text.Words;
+
+/** Cytoscape's simple interaction format: a node alone, or a node, a relation and any number of targets. */
+public final class Sif implements Layout {
+    private static final Set<String> RELATIONS = Set.of(
+            "pp",
+            "pd",
+            "ppi",
+            "pr",
+            "rc",
+            "cr",
+            "gl",
+            "gi",
+            "pm",
+            "mp",
+            "interacts",
+            "interacts with",
+            "interacts-with",
+            "interacts_with",
+            "in-complex-with",
+            "binds",
+            "activates",
+            "inhibits",
+            "physical",
+            "genetic");
+    private static final Set<String> TABLE_SUFFIXES = Set.of("tsv", "csv", "tab", "xls", "xlsx", "ncol", "edges");
+
+    @Override
+    public String name() {
+        return "sif";
+    }
+
+    @Override
+    public boolean fits(Preview preview, ReadOptions options) {
+        if (options.has(ReadOption.COLUMNS)
+                || options.has(ReadOption.HEADER)
+                || preview.top(Sif::isHeader).isPresent()) {
+            return false;
+        }
+        return preview.suffix().equals("sif")
+                || hasKnownRelations(preview)
+                || (!isTableSuffix(preview.suffix()) && hasShape(preview));
+    }
+
+    @Override
+    public RowSink open(Preview preview, Intake intake) {
+        intake.begin(name(), Facet.TYPE);
+        if (!intake.options().has(ReadOption.FORMAT)) {
+            doubt(preview, intake);
+        }
+        Cells first = preview.first();
+        boolean header = intake.options().has(ReadOption.HEADER)
+                ? intake.options().get(ReadOption.HEADER).equals("true")
+                : isHeader(first)
+                        || (Set.of("interaction", "type", "relation").contains(Words.lower(first.cell(1)))
+                                && hasKnownRelations(preview)
+                                && !preview.below(first.line()).names(1).contains(first.cell(1)));
+        return row -> {
+            if (!header || row.line() > first.line()) {
+                read(row.kept(), intake);
+            }
+        };
+    }
+
+    static boolean isTableSuffix(String suffix) {
+        return TABLE_SUFFIXES.contains(suffix);
+    }
+
+    /** Whether the content points to SIF: the middle column is unlike the first, and the third is like it. */
+    static boolean hasShape(Preview preview) {
+        Preview links = links(preview);
+        if (links.rows().isEmpty()
+                || hasScores(links, 2)
+                || preview.rows().stream().anyMatch(row -> row.width() == 2)) {
+            return false;
+        }
+        if (links.shared(0, 1) > 0 || links.isNumeric(1)) {
+            return false;
+        }
+        boolean fewRelations = 2 * links.names(1).size() <= links.rows().size()
+                && links.names(1).size() < links.names(2).size();
+        boolean uneven = links.rows().stream().anyMatch(row -> row.width() != links.width());
+        return (links.width() == 3 || uneven) && (links.shared(0, 2) > 0 || (fewRelations && !links.isNumeric(2)));
+    }
+
+    private static void read(Cells row, Intake intake) {
+        if (row.width() == 1) {
+            List<String> words = Words.pieces(row.cell(0), ' ');
+            if (words.size() > 2 && RELATIONS.contains(words.get(1))) {
+                intake.warn("Line " + row.line()
+                        + " has spaces where others have tabs, so it was read as one node's name.");
+            }
+            intake.node(row.cell(0));
+        } else if (row.size() == 2) {
+            intake.broken(
+                    row.line(),
+                    "a SIF line has a relation but no target; for a table of two columns, set `format` to table");
+        } else {
+            Evidence evidence = new Evidence();
+            evidence.relate(row.cell(1));
+            for (int i = 2; i < Math.max(3, row.width()); i++) {
+                if (!row.cell(i).isEmpty() || row.width() == 2) {
+                    intake.pair(row.cell(0), row.cell(i), evidence);
+                }
+            }
+        }
+    }
+
+    private static void doubt(Preview preview, Intake intake) {
+        Preview links = links(preview);
+        if (hasScores(links, 2)
+                || hasScores(links, 3)
+                || (links.isNumeric(3) && !links.isNumeric(2) && links.shared(0, 3) == 0 && links.width() > 3)) {
+            throw new BadInputException(
+                    "The file looks like SIF, but has scores where SIF has targets. Name the two columns"
+                            + " of nodes with `columns`, such as 1,3, or set `format` to sif.");
+        }
+        if (!preview.suffix().equals("sif") && !hasKnownRelations(preview)) {
+            intake.warn(
+                    "The file was read as SIF, with a relation in column 2. If it is a table of pairs, set `format` to table.");
+        }
+    }
+
+    private static boolean hasScores(Preview links, int column) {
+        return links.isNumeric(column)
+                && links.names(column).stream().anyMatch(cell -> Numbers.is(cell) && Numbers.whole(cell) < 0);
+    }
+
+    private static boolean hasKnownRelations(Preview preview) {
+        Preview links = links(preview);
+        return !links.rows().isEmpty() && links.mostly(row -> RELATIONS.contains(row.cell(1)));
+    }
+
+    private static boolean isHeader(Cells row) {
+        return !RELATIONS.contains(row.cell(1)) && HeaderPair.in(row) != null;
+    }
+
+    private static Preview links(Preview preview) {
+        return preview.only(row -> row.width() > 2);
+    }
+}

@@ -1,0 +1,98 @@
+package org.nettailor.core.measures;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nettailor.core.BadInputException;
+import org.nettailor.core.graph.Graph;
+import org.nettailor.core.internal.Cycles;
+import org.nettailor.core.internal.JointDegrees;
+import org.nettailor.core.internal.Ranking;
+
+/**
+ * The measures of one network, from its exact degrees, after Annibale et al. (2009). Entropies and complexities are in
+ * nats per node.
+ *
+ * @param entropy {@code randomGraphEntropy − complexity}; about exp(N · entropy) graphs share this p(k) and Π
+ * @param randomGraphEntropy ½ k̄ [ln(N/k̄) + 1]
+ * @param degreeComplexity Σ p(k) ln[p(k)/π(k)], with π the Poisson law of mean k̄
+ * @param wiringComplexity ½ k̄ Σ W ln Π
+ * @param assortativity null when all linked nodes have one degree
+ * @param transitivity null when there is no path of length 2
+ * @param mobility the number of edge swaps that the graph allows
+ * @param warnings reasons to distrust the entropy
+ */
+public record Measures(
+        int nodes,
+        int edges,
+        double meanDegree,
+        int maxDegree,
+        double entropy,
+        double randomGraphEntropy,
+        double complexity,
+        double degreeComplexity,
+        double wiringComplexity,
+        @Nullable Double assortativity,
+        long triangles,
+        long squares,
+        @Nullable Double transitivity,
+        double meanClustering,
+        long mobility,
+        List<String> warnings) {
+
+    public Measures {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Costs the sum over edges of the smaller degree, for the cycles. The graph must have an edge. */
+    public static Measures of(Graph graph) {
+        if (graph.edges() == 0) {
+            throw new BadInputException("A network with no edge cannot be measured.");
+        }
+        Ranking ranking = Ranking.of(graph);
+        int[] ends = ranking.endsOf(graph);
+        JointDegrees joint = new JointDegrees(ranking, ends);
+        Cycles cycles = Cycles.count(ranking, ends);
+        DegreeDistribution distribution = DegreeDistribution.of(ranking);
+        double meanDegree = distribution.meanDegree();
+        double randomGraphEntropy = meanDegree / 2 * (Math.log(graph.nodes() / meanDegree) + 1);
+        double degreeComplexity = distribution.complexity();
+        double wiringComplexity = joint.wiringComplexity();
+        double complexity = degreeComplexity + wiringComplexity;
+        long edges = graph.edges();
+        return new Measures(
+                graph.nodes(),
+                graph.edges(),
+                meanDegree,
+                ranking.degree(0),
+                randomGraphEntropy - complexity,
+                randomGraphEntropy,
+                complexity,
+                degreeComplexity,
+                wiringComplexity,
+                defined(joint.assortativity()),
+                cycles.triangles(),
+                cycles.squares(),
+                defined(cycles.transitivity()),
+                cycles.meanClustering(),
+                edges * edges - joint.degreeProducts() / 2 + 2 * cycles.squares() + 3 * cycles.triangles(),
+                warnings(graph.nodes(), meanDegree, randomGraphEntropy - complexity));
+    }
+
+    private static List<String> warnings(int nodes, double meanDegree, double entropy) {
+        List<String> warnings = new ArrayList<>();
+        if (meanDegree > nodes / 10.0) {
+            warnings.add("The mean degree is above a tenth of the number of nodes. Entropy and complexity assume a"
+                    + " sparse network, so they are rough here.");
+        }
+        if (entropy < 0) {
+            warnings.add("The entropy is negative: this network is too small or too dense for the formula, and"
+                    + " exp(N · entropy) is not a count of graphs.");
+        }
+        return warnings;
+    }
+
+    private static @Nullable Double defined(double value) {
+        return Double.isNaN(value) ? null : value;
+    }
+}

@@ -1,0 +1,114 @@
+package org.nettailor.core.sampling;
+
+import org.jspecify.annotations.Nullable;
+import org.nettailor.core.internal.Ranking;
+
+/**
+ * The chain for any weights, moves and edge set. A sweep starts with free swaps and ends with swaps between nodes of one
+ * degree, in the shares that the model sets. Each kind keeps the stationary law, so any fixed order of them does.
+ */
+final class WeightedRewiring implements Rewiring {
+    private final Ranking ranking;
+    private final int[] ends;
+    private final EdgeSet edges;
+    private final @Nullable Weights weights;
+    private final Xoroshiro proposals;
+    private final Xoroshiro coins;
+    private final int freePerSweep;
+    private final SlotsByDegree byDegree;
+    private final int[] slots = new int[2 * BATCH];
+    private boolean byDegreeIsCurrent;
+
+    @SuppressWarnings("UnusedVariable") // written so that the prefetching reads are not compiled away
+    private long prefetched;
+
+    WeightedRewiring(
+            Ranking ranking,
+            int[] ends,
+            EdgeSet edges,
+            @Nullable Weights weights,
+            Moves moves,
+            Xoroshiro proposals,
+            Xoroshiro coins) {
+        this.ranking = ranking;
+        this.ends = ends;
+        this.edges = edges;
+        this.weights = weights;
+        this.proposals = proposals;
+        this.coins = coins;
+        this.freePerSweep = moves.freePerSweep(ranking.edges());
+        this.byDegree = new SlotsByDegree(ranking);
+    }
+
+    @Override
+    public long attempt(long made, long attempts) {
+        int sweep = ranking.edges();
+        int place = (int) (made % sweep);
+        long accepted = 0;
+        for (long left = attempts; left > 0; ) {
+            boolean free = place < freePerSweep;
+            int pairs = (int) Math.min(left, Math.min(BATCH, (free ? freePerSweep : sweep) - place));
+            if (free) {
+                proposals.nextPairs(slots, pairs, ends.length);
+            } else {
+                if (!byDegreeIsCurrent) {
+                    byDegree.index(ends);
+                }
+                byDegree.nextPairs(proposals, ends, slots, pairs);
+            }
+            byDegreeIsCurrent = !free;
+            prefetched += edges.prefetch(ends, slots, pairs);
+            accepted += free && weights != null ? weighed(weights, pairs) : unweighed(pairs);
+            left -= pairs;
+            place = place + pairs == sweep ? 0 : place + pairs;
+        }
+        return accepted;
+    }
+
+    private int unweighed(int pairs) {
+        int accepted = 0;
+        for (int n = 0; n < 2 * pairs; n += 2) {
+            accepted += exchange(slots[n], slots[n + 1]);
+        }
+        return accepted;
+    }
+
+    /** The weights come first: they are in cache, and spare most proposals the look-up of their edges. */
+    private int weighed(Weights table, int pairs) {
+        int accepted = 0;
+        for (int n = 0; n < 2 * pairs; n += 2) {
+            int i = slots[n];
+            int j = slots[n + 1];
+            if (table.accepts(
+                    ranking.level(ends[i ^ 1]),
+                    ranking.level(ends[i]),
+                    ranking.level(ends[j ^ 1]),
+                    ranking.level(ends[j]),
+                    coins.nextDouble())) {
+                accepted += exchange(i, j);
+            }
+        }
+        return accepted;
+    }
+
+    private int exchange(int i, int j) {
+        int b = ends[i];
+        int d = ends[j];
+        if (!edges.swap(ends[i ^ 1], b, ends[j ^ 1], d)) {
+            return 0;
+        }
+        ends[i] = d;
+        ends[j] = b;
+        return 1;
+    }
+
+    @Override
+    public int[] ends() {
+        return ends.clone();
+    }
+
+    @Override
+    public EdgeSet edges() {
+        return edges;
+    }
+}

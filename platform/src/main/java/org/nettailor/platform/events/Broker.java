@@ -1,0 +1,154 @@
+package org.nettailor.platform.events;
+
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.PreDestroy;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.ThreadLocalRandom;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.nettailor.topics.Topic;
+
+/**
+ * The relay's side of Kafka. It uses the plain producer, not an emitter, because the relay must learn of the first
+ * failure at once and give its rows back, where an emitter would queue them and go on retrying.
+ */
+@Singleton
+class Broker {
+    private static final Logger LOG = Logger.getLogger(Broker.class);
+    private static final int TIMEOUT_MILLIS = 5000;
+
+    @SuppressWarnings("ArrayRecordComponent") // only carried, never compared
+    record Message(long id, String topic, @Nullable String key, byte[] payload) {}
+
+    private final Map<String, Object> settings;
+    private final TopicsConfig topics;
+    private volatile @Nullable Producer<String, byte[]> producer;
+    private int slicesSent = ThreadLocalRandom.current().nextInt();
+
+    Broker(@Identifier("default-kafka-broker") Map<String, Object> settings, TopicsConfig topics) {
+        this.settings = settings;
+        this.topics = topics;
+    }
+
+    /** Before the consumers subscribe, so that they need not wait to discover their topics. */
+    void prepare(@Observes @Priority(1) StartupEvent event) {
+        try {
+            ensureTopics();
+        } catch (KafkaException unreachable) {
+            LOG.warnf("Kafka cannot be reached yet: %s", unreachable.getMessage());
+        }
+    }
+
+    /** Connects if need be. After any failure that starts afresh, since Kafka may have come back without its data. */
+    Producer<String, byte[]> ensureTopics() {
+        Producer<String, byte[]> current = producer;
+        if (current == null) {
+            createMissingTopics();
+            Map<String, Object> config = new HashMap<>(settings);
+            config.putAll(Map.of(
+                    "acks",
+                    "all",
+                    "linger.ms",
+                    0,
+                    "max.block.ms",
+                    TIMEOUT_MILLIS,
+                    "request.timeout.ms",
+                    TIMEOUT_MILLIS,
+                    "delivery.timeout.ms",
+                    2 * TIMEOUT_MILLIS));
+            current = new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
+            producer = current;
+        }
+        return current;
+    }
+
+    /** Returns once Kafka has acknowledged every message, and throws otherwise. */
+    void publish(List<Message> messages) {
+        Producer<String, byte[]> current = ensureTopics();
+        try {
+            List<Future<?>> sent = new ArrayList<>();
+            for (Message message : messages.stream()
+                    .sorted(Comparator.comparingLong(Message::id))
+                    .toList()) {
+                // Asked for every topic, as it is what throws when the broker is away; send would only wait again.
+                int partitions = current.partitionsFor(message.topic()).size();
+                boolean slice = message.topic().equals(Topic.CHAIN_SLICE.name());
+                Integer partition = slice ? Math.floorMod(slicesSent++, partitions) : null;
+                sent.add(current.send(
+                        new ProducerRecord<>(message.topic(), partition, message.key(), message.payload())));
+            }
+            sent.forEach(Broker::await);
+        } catch (RuntimeException failure) {
+            close();
+            throw failure;
+        }
+    }
+
+    @PreDestroy
+    void close() {
+        Producer<String, byte[]> current = producer;
+        producer = null;
+        if (current != null) {
+            current.close(Duration.ZERO);
+        }
+    }
+
+    private void createMissingTopics() {
+        Map<String, Object> config = new HashMap<>(settings);
+        config.putAll(Map.of("request.timeout.ms", TIMEOUT_MILLIS, "default.api.timeout.ms", TIMEOUT_MILLIS));
+        Admin admin = Admin.create(config);
+        try {
+            Set<String> existing = await(admin.listTopics().names());
+            List<NewTopic> missing = Topic.all().stream()
+                    .filter(topic -> !existing.contains(topic.name()))
+                    .map(this::describe)
+                    .toList();
+            await(admin.createTopics(missing).all());
+        } catch (KafkaException failure) {
+            if (!(failure.getCause() instanceof TopicExistsException)) {
+                throw failure;
+            }
+        } finally {
+            admin.close(Duration.ZERO);
+        }
+    }
+
+    private NewTopic describe(Topic<?> topic) {
+        int partitions = topic.equals(Topic.CHAIN_SLICE) ? topics.slicePartitions() : topics.partitions();
+        return new NewTopic(topic.name(), Optional.of(partitions), topics.replicas())
+                .configs(Map.of("retention.ms", Long.toString(topics.retention().toMillis())));
+    }
+
+    private static <T> T await(Future<T> future) {
+        try {
+            return future.get();
+        } catch (ExecutionException failure) {
+            throw new KafkaException(failure.getCause());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new KafkaException(interrupted);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.nettailor.platform.events;
+
+import jakarta.inject.Singleton;
+import org.apache.avro.specific.SpecificRecord;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.nettailor.topics.Topic;
+
+/** The only way to publish: an event is a row, committed with the change that it reports or not at all. */
+@Singleton
+public class Outbox {
+    private final Relay relay;
+
+    Outbox(Relay relay) {
+        this.relay = relay;
+    }
+
+    public <E extends SpecificRecord> void add(Handle transaction, Topic<E> topic, Object key, E event) {
+        add(transaction, topic.name(), key.toString(), topic.encode(event));
+    }
+
+    void add(Handle transaction, String topic, @Nullable String key, byte[] payload) {
+        transaction
+                .createUpdate("INSERT INTO platform.outbox (topic, key, payload) VALUES (:topic, :key, :payload)")
+                .bind("topic", topic)
+                .bind("key", key)
+                .bind("payload", payload)
+                .execute();
+        transaction.afterCommit(relay::wake);
+    }
+}

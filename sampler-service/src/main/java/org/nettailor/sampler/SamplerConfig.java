@@ -1,0 +1,39 @@
+package org.nettailor.sampler;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+
+/** How jobs are run. None of these settings changes a job's samples. */
+@ConfigMapping(prefix = "nettailor.sampler")
+public interface SamplerConfig {
+    /** Slices that this process runs at a time. */
+    int threads();
+
+    /** How long a chain works between checkpoints. */
+    @WithDefault("1s")
+    Duration slice();
+
+    /** Users' jobs that may be queued or running. Further ones get a 429. */
+    @WithDefault("200")
+    int maxJobs();
+
+    Baselines baselines();
+
+    /** The degree and tailored jobs that every network gets by itself. */
+    interface Baselines {
+        @WithDefault("true")
+        boolean enabled();
+
+        /** Larger networks get none. */
+        @WithDefault("200000")
+        int maxEdges();
+
+        @WithDefault("100")
+        int samples();
+
+        /** How many run at a time, over all workers. */
+        @WithDefault("2")
+        int concurrency();
+    }
+}

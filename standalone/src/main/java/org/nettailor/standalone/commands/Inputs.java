@@ -1,0 +1,128 @@
+package org.nettailor.standalone.commands;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.nettailor.core.BadInputException;
+import org.nettailor.core.graph.Graph;
+import org.nettailor.formats.NetworkFiles;
+import org.nettailor.formats.NumberTable;
+import org.nettailor.formats.ReadLimits;
+import org.nettailor.formats.ReadNetwork;
+import org.nettailor.formats.ReadOptions;
+import org.nettailor.standalone.console.Console;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Reads the files that a command was given. Errors and warnings say which file they are about. */
+public final class Inputs {
+    private static final String STANDARD_INPUT = "-";
+
+    /** Work on a file that can be opened more than once. */
+    public interface FileTask<T> {
+        T on(Path file) throws IOException;
+    }
+
+    private final Console console;
+    private final ReadOptions options;
+
+    /** The command must have the {@link ReadingFlags}. */
+    public Inputs(Console console, CommandSpec command) {
+        this.console = console;
+        this.options = ReadingFlags.given(command);
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    public static String nameOf(String argument) {
+        return argument.equals(STANDARD_INPUT) ? "stdin" : NetworkFiles.nameOf(argument);
+    }
+
+    private static String nameOf(String argument, ReadNetwork network) {
+        return nameOf(argument) + (network.part() == null ? "" : "/" + network.part());
+    }
+
+    public static void requireDistinctNames(List<String> arguments) {
+        Map<String, String> seen = new HashMap<>();
+        for (String argument : arguments) {
+            String earlier = seen.put(nameOf(argument), argument);
+            if (earlier != null) {
+                throw new BadInputException(
+                        earlier + " and " + argument + " would both be named '" + nameOf(argument) + "'. Rename one.");
+            }
+        }
+    }
+
+    /** What the function makes of each network and its name. Only one file's graphs are in memory at a time. */
+    <T> List<T> each(List<String> arguments, BiFunction<String, ReadNetwork, T> function) throws IOException {
+        requireDistinctNames(arguments);
+        List<T> results = new ArrayList<>();
+        for (String argument : arguments) {
+            for (ReadNetwork network : open(argument, file -> networks(argument, file))) {
+                results.add(function.apply(nameOf(argument, network), network));
+            }
+        }
+        return results;
+    }
+
+    Graph one(String argument) throws IOException {
+        List<Graph> graphs = each(List.of(argument), (name, network) -> network.graph());
+        if (graphs.size() != 1) {
+            throw new BadInputException(
+                    argument + " splits into " + graphs.size() + " networks, but one is needed. Use a filter.");
+        }
+        return graphs.get(0);
+    }
+
+    List<double[]> numbers(String argument, int columns) throws IOException {
+        return open(argument, file -> NumberTable.read(file, columns));
+    }
+
+    public List<ReadNetwork> networks(String argument, Path file) throws IOException {
+        List<ReadNetwork> networks = NetworkFiles.read(file, argument, options, ReadLimits.from(System::getenv));
+        networks.forEach(network -> network.input()
+                .warnings()
+                .forEach(warning -> console.warn(nameOf(argument, network) + ": " + warning)));
+        return networks;
+    }
+
+    /** Standard input and pipes go through a temporary file. */
+    public <T> T open(String argument, FileTask<T> task) throws IOException {
+        boolean standardInput = argument.equals(STANDARD_INPUT);
+        Path path = Path.of(argument);
+        try {
+            if (!standardInput && Files.isDirectory(path)) {
+                throw new BadInputException("This is a folder. Name the files in it, as in " + path.resolve("*") + ".");
+            }
+            if (!standardInput && Files.isRegularFile(path)) {
+                return task.on(path);
+            }
+            try (InputStream in = standardInput ? console.in() : Files.newInputStream(path)) {
+                return spooled(in, task);
+            }
+        } catch (BadInputException bad) {
+            throw new BadInputException((standardInput ? "standard input" : argument) + ": " + bad.getMessage(), bad);
+        }
+    }
+
+    private static <T> T spooled(InputStream in, FileTask<T> task) throws IOException {
+        Path copy = Files.createTempFile("nettailor-", "");
+        copy.toFile().deleteOnExit();
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return task.on(copy);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.nettailor.standalone.demo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import org.nettailor.core.graph.Graph;
+
+/** Two networks from each of four models, the same at every start. None is real data, and each is labelled so. */
+public final class DemoNetworks {
+    private static final int[] SIZES = {1200, 2000};
+
+    /** A generated network. */
+    public record Demo(String name, Map<String, String> labels, Graph graph) {}
+
+    private DemoNetworks() {}
+
+    public static List<Demo> all() {
+        List<Demo> demos = new ArrayList<>();
+        add(demos, "duplication", GrowthModels::duplicationAndDivergence);
+        add(demos, "bait-prey", GrowthModels::baitAndPrey);
+        add(demos, "complexes", GrowthModels::complexes);
+        add(demos, "erdos-renyi", GrowthModels::erdosRenyi);
+        return demos;
+    }
+
+    private static void add(List<Demo> demos, String model, BiFunction<Integer, Random, Graph> generator) {
+        for (int i = 0; i < SIZES.length; i++) {
+            Graph graph = generator.apply(SIZES[i], new Random(demos.size()));
+            demos.add(
+                    new Demo("synthetic-" + model + "-" + (i + 1), Map.of("data", "synthetic", "model", model), graph));
+        }
+    }
+}

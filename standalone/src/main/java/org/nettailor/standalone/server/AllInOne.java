@@ -1,0 +1,67 @@
+package org.nettailor.standalone.server;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jdbi.v3.core.Jdbi;
+import org.nettailor.ingest.Library;
+import org.nettailor.ingest.admin.Repairs;
+import org.nettailor.platform.events.Inbox;
+import org.nettailor.platform.networks.Network;
+import org.nettailor.standalone.console.Console;
+
+/** What {@code up} does once the services run: repair, store the offered networks, print them, and go on serving. */
+@Singleton
+public class AllInOne implements QuarkusApplication {
+    /** The offers are a queue so that each graph can be freed once it is stored. */
+    record Plan(Console console, Queue<Offer> offers, String address) {}
+
+    /** Quarkus makes this class itself, and passes it only texts. */
+    static final AtomicReference<Plan> PLAN = new AtomicReference<>();
+
+    private final Library library;
+    private final Repairs repairs;
+    private final Jdbi jdbi;
+    private final Inbox inbox;
+
+    AllInOne(Library library, Repairs repairs, Jdbi jdbi, Inbox inbox) {
+        this.library = library;
+        this.repairs = repairs;
+        this.jdbi = jdbi;
+        this.inbox = inbox;
+    }
+
+    @Override
+    public int run(String... arguments) throws InterruptedException {
+        try {
+            begin(Objects.requireNonNull(PLAN.get()));
+        } catch (RuntimeException failure) {
+            if (!inbox.stopping()) {
+                throw failure;
+            }
+        }
+        Quarkus.waitForExit();
+        return 0;
+    }
+
+    private void begin(Plan plan) throws InterruptedException {
+        // A lone broker does not sync its log to disk, so a power cut may have cost it events.
+        repairs.request();
+        List<Network> stored = new ArrayList<>();
+        for (Offer offer = plan.offers().poll();
+                offer != null;
+                offer = plan.offers().poll()) {
+            library.store(offer.name(), offer.labels(), offer.networks(), offer.origin())
+                    .forEach(result -> stored.add(result.network()));
+        }
+        if (!stored.isEmpty()) {
+            new Overview(jdbi, plan.console()).print(stored);
+        }
+        plan.console().out().println("nettailor is ready at " + plan.address() + " (Ctrl-C stops it)");
+    }
+}

@@ -1,0 +1,142 @@
+package org.nettailor.stats;
+
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.nettailor.core.BadInputException;
+import org.nettailor.core.measures.DegreeCorrelations;
+import org.nettailor.core.measures.DegreeDistribution;
+import org.nettailor.formats.results.ResultTables;
+import org.nettailor.platform.events.DeadLetters;
+import org.nettailor.platform.networks.Directory;
+import org.nettailor.platform.networks.Network;
+import org.nettailor.platform.networks.NetworkFilter;
+import org.nettailor.platform.web.Downloads;
+import org.nettailor.platform.web.JsonBodies;
+import org.nettailor.platform.web.Page;
+import org.nettailor.platform.web.Paging;
+import org.nettailor.platform.web.Parameters;
+import org.nettailor.platform.web.Problem;
+import org.nettailor.platform.web.Waiting;
+
+/** Measures, p(k) and Π over HTTP. */
+@Path("/api/stats")
+@Tag(name = "stats")
+@Blocking
+public class StatsResource {
+    /** A page, and how many measured networks match in all. */
+    public record StatsPage(
+            List<NetworkStats> items, @Nullable String next, long total) {}
+
+    /** Rows of (k, k′, Q). */
+    public record KernelBody(@Nullable List<double[]> kernel) {}
+
+    private final StatsRepository stats;
+    private final Directory directory;
+    private final DeadLetters deadLetters;
+
+    StatsResource(StatsRepository stats, Directory directory, DeadLetters deadLetters) {
+        this.stats = stats;
+        this.directory = directory;
+        this.deadLetters = deadLetters;
+    }
+
+    @GET
+    @Operation(summary = "List the measures of all measured networks")
+    public Response list(
+            @BeanParam NetworkFilter filter,
+            @BeanParam Paging paging,
+            @QueryParam("sort") @Parameter(description = "name, or a measure; by age when absent.") @Nullable
+                    String sort,
+            @QueryParam("format") @Parameter(description = "json, or csv for every match unpaged.") @Nullable
+                    String format) {
+        String order = SortOrder.sql(sort, paging.descending());
+        if (Parameters.choice("format", format, "json", "json", "csv").equals("csv")) {
+            return csv(stats.sorted(filter, order, 0, Integer.MAX_VALUE));
+        }
+        Page<NetworkStats> page;
+        if (sort == null) {
+            page = paging.page(stats.page(filter, paging), NetworkStats::id);
+        } else {
+            int offset = Parameters.integer("after", paging.after, 0, 0, Integer.MAX_VALUE / 2);
+            page = paging.page(
+                    stats.sorted(filter, order, offset, paging.limit() + 1), last -> offset + paging.limit());
+        }
+        return Response.ok(new StatsPage(page.items(), page.next(), stats.count(filter)), MediaType.APPLICATION_JSON)
+                .build();
+    }
+
+    @GET
+    @Path("/{networkId}")
+    @Operation(summary = "One network's measures")
+    public Uni<NetworkStats> get(@PathParam("networkId") String id, @BeanParam Waiting waiting) {
+        return waiting.until(() -> measured(directory.require(id), stats::find));
+    }
+
+    @GET
+    @Path("/{networkId}/degrees")
+    @Operation(summary = "p(k) beside Poisson")
+    public Uni<DegreeDistribution> degrees(@PathParam("networkId") String id, @BeanParam Waiting waiting) {
+        return waiting.until(() -> measured(directory.require(id), stats::degrees));
+    }
+
+    @GET
+    @Path("/{networkId}/correlations")
+    @Operation(summary = "Π as observed, or as a null model predicts it")
+    public Uni<DegreeCorrelations> correlations(
+            @PathParam("networkId") String id, @BeanParam CorrelationQuery query, @BeanParam Waiting waiting) {
+        return waiting.until(() -> table(id, query, null));
+    }
+
+    @POST
+    @Path("/{networkId}/correlations")
+    @Operation(summary = "The Π that your own kernel predicts, from {\"kernel\": [[k, k′, Q], …]}; nothing is stored")
+    public DegreeCorrelations predict(
+            @PathParam("networkId") String id, @BeanParam CorrelationQuery query, InputStream body) throws IOException {
+        List<double[]> kernel = JsonBodies.read(body, KernelBody.class).kernel();
+        if (kernel == null) {
+            throw new BadInputException("The body needs a kernel: rows of [k, k′, Q].");
+        }
+        return table(id, query, kernel);
+    }
+
+    private DegreeCorrelations table(String id, CorrelationQuery query, @Nullable List<double[]> kernel) {
+        Network network = directory.require(id);
+        return query.answer(() -> measured(network, stats::profile), () -> directory.graphOf(network), kernel);
+    }
+
+    private <T> T measured(Network network, Function<UUID, Optional<T>> lookup) {
+        return lookup.apply(network.id())
+                .orElseThrow(() -> deadLetters
+                        .causeFor(network.id(), StatsSchema.NAME)
+                        .map(cause -> Problem.failed("The network could not be measured.", cause))
+                        .orElseGet(() -> Problem.pending("The network is still being measured.")));
+    }
+
+    private static Response csv(List<NetworkStats> all) {
+        List<ResultTables.MeasuresRow> rows = all.stream()
+                .map(row -> new ResultTables.MeasuresRow(
+                        List.of(row.id().toString(), row.name(), row.version()), row.measures()))
+                .toList();
+        StreamingOutput body = out -> ResultTables.measures(List.of("id", "name", "version"), rows, out);
+        return Downloads.of(body, Downloads.CSV, "measures.csv");
+    }
+}

@@ -12,7 +12,8 @@ import java.util.List;
 public final class GraphBuilder {
     private static final int ENDS_BEFORE_COMPACTING = 1 << 22;
 
-    private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
+    // At most half full, since each collision costs a comparison of names that are seldom in cache.
+    private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>(8, 0.5f);
     private final List<String> names = new ArrayList<>();
     private int[] ends = new int[64];
     private int length;

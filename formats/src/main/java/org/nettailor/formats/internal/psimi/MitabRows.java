@@ -1,9 +1,7 @@
 package org.nettailor.formats.internal.psimi;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nettailor.formats.ReadOption;
@@ -34,8 +32,6 @@ final class MitabRows implements RowSink {
     /** IntAct's own extension of 2.5, whose later columns are in another order. */
     private static final int INTACT_COLUMNS = 31;
 
-    private static final int MOST_REMEMBERED = 2000;
-
     private final Intake intake;
     private final Heading heading;
     private final int offset;
@@ -47,9 +43,12 @@ final class MitabRows implements RowSink {
     private final boolean wantsMethods;
     private final boolean wantsPublications;
     private final @Nullable NamedScores scores;
-    // These columns hold the same few values over and over, so each value is parsed once.
-    private final Map<String, String> kinds = new HashMap<>();
-    private final Map<String, Boolean> otherMolecules = new HashMap<>();
+    private final Memo<String> taxa = new Memo<>(Reference::taxonIn);
+    private final Memo<String> kinds = new Memo<>(cell -> Vocabulary.kindOf(Reference.termsIn(cell)));
+    private final Memo<List<Term>> methods = new Memo<>(Reference::termsIn);
+    private final Memo<List<String>> publications = new Memo<>(cell -> Vocabulary.publications(Reference.in(cell)));
+    private final Memo<Boolean> otherMolecules = new Memo<>(cell -> Reference.termsIn(cell).stream()
+            .anyMatch(term -> !term.id().isEmpty() && Vocabulary.isOtherMolecule(term)));
 
     MitabRows(Heading heading, int offset, int width, Intake intake) {
         this.intake = intake;
@@ -102,8 +101,8 @@ final class MitabRows implements RowSink {
             intake.leftOut();
             return;
         }
-        String nameA = nodeName(first);
-        String nameB = nodeName(row.cell(b));
+        String nameA = Reference.nodeIn(first);
+        String nameB = Reference.nodeIn(row.cell(b));
         Evidence evidence = evidence(row);
         evidence.otherMolecule =
                 isOtherMolecule(nameA, row.cell(molecule)) || isOtherMolecule(nameB, row.cell(molecule + 1));
@@ -114,14 +113,14 @@ final class MitabRows implements RowSink {
         Evidence evidence = new Evidence();
         String negative = row.cell(offset + NEGATIVE);
         evidence.negative = negative.equalsIgnoreCase("true") || negative.equalsIgnoreCase("yes");
-        evidence.taxonA = taxon(row.cell(offset + TAXON_A));
-        evidence.taxonB = taxon(row.cell(offset + TAXON_B));
-        evidence.kind = remembered(kinds, row.cell(offset + TYPE), cell -> Vocabulary.kindOf(terms(cell)));
+        evidence.taxonA = taxa.of(row.cell(offset + TAXON_A));
+        evidence.taxonB = taxa.of(row.cell(offset + TAXON_B));
+        evidence.kind = kinds.of(row.cell(offset + TYPE));
         if (wantsMethods) {
-            evidence.methods = terms(row.cell(offset + METHOD));
+            evidence.methods = methods.of(row.cell(offset + METHOD));
         }
         if (wantsPublications) {
-            evidence.publications = Vocabulary.publications(Reference.in(row.cell(offset + PUBLICATION)));
+            evidence.publications = publications.of(row.cell(offset + PUBLICATION));
         }
         if (scores != null) {
             evidence.score = scores.of(Reference.in(row.cell(offset + CONFIDENCE)).stream()
@@ -132,50 +131,10 @@ final class MitabRows implements RowSink {
     }
 
     private boolean isOtherMolecule(String name, String type) {
-        return Vocabulary.namesOtherMolecule(name)
-                || remembered(
-                        otherMolecules,
-                        type,
-                        cell -> terms(cell).stream()
-                                .filter(term -> !term.id().isEmpty())
-                                .anyMatch(Vocabulary::isOtherMolecule));
-    }
-
-    private static String nodeName(String cell) {
-        List<Reference> references = Reference.in(cell);
-        for (Reference reference : references) {
-            if (reference.isUniProt() && !Words.isMissing(reference.id())) {
-                return reference.id();
-            }
-        }
-        return references.isEmpty() ? "" : references.get(0).nodeName();
-    }
-
-    private static String taxon(String cell) {
-        int from = cell.indexOf(':') + 1;
-        from += cell.startsWith("\"", from) ? 1 : 0;
-        int to = from;
-        while (to < cell.length() && Character.isDigit(cell.charAt(to))) {
-            to++;
-        }
-        return Vocabulary.taxon(cell.substring(from, to));
+        return Vocabulary.namesOtherMolecule(name) || otherMolecules.of(type);
     }
 
     private static boolean isExpanded(String cell) {
         return Stream.of("spoke", "matrix", "bipartite", "mi:106").anyMatch(Words.lower(cell)::contains);
-    }
-
-    private static List<Term> terms(String cell) {
-        return Reference.in(cell).stream()
-                .map(term -> term.id().startsWith("MI:")
-                        ? new Term(term.id(), term.text())
-                        : new Term("", term.text().isEmpty() ? term.id() : term.text()))
-                .toList();
-    }
-
-    private static <T> T remembered(Map<String, T> memory, String cell, Function<String, T> meaning) {
-        return memory.size() < MOST_REMEMBERED && cell.length() < 1000
-                ? memory.computeIfAbsent(cell, meaning)
-                : meaning.apply(cell);
     }
 }

@@ -3,11 +3,13 @@ package org.nettailor.formats.internal.psimi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.nettailor.formats.internal.intake.Term;
 import org.nettailor.formats.internal.text.Numbers;
 import org.nettailor.formats.internal.text.Words;
 
 /** A cross-reference such as {@code psi-mi:"MI:0018"(two hybrid)}: a database in lower case, an id and a text. */
 record Reference(String database, String id, String text) {
+    private static final String PLAIN_UNIPROT = "uniprotkb:";
     private static final Set<String> UNIPROT = Set.of(
             "uniprotkb",
             "uniprot",
@@ -34,6 +36,39 @@ record Reference(String database, String id, String text) {
             }
         }
         return references;
+    }
+
+    /** The node that a MITAB cell names: its UniProt accession, else its first id. */
+    static String nodeIn(String cell) {
+        // Most cells are one plain accession, which needs no parsing.
+        if (cell.startsWith(PLAIN_UNIPROT) && cell.indexOf('|') < 0 && cell.indexOf('(') < 0 && cell.indexOf('"') < 0) {
+            return Words.trim(cell.substring(PLAIN_UNIPROT.length()));
+        }
+        List<Reference> references = in(cell);
+        for (Reference reference : references) {
+            if (reference.isUniProt() && !Words.isMissing(reference.id())) {
+                return reference.id();
+            }
+        }
+        return references.isEmpty() ? "" : references.get(0).nodeName();
+    }
+
+    static String taxonIn(String cell) {
+        int from = cell.indexOf(':') + 1;
+        from += cell.startsWith("\"", from) ? 1 : 0;
+        int to = from;
+        while (to < cell.length() && Character.isDigit(cell.charAt(to))) {
+            to++;
+        }
+        return Vocabulary.taxon(cell.substring(from, to));
+    }
+
+    static List<Term> termsIn(String cell) {
+        return in(cell).stream()
+                .map(term -> term.id().startsWith("MI:")
+                        ? new Term(term.id(), term.text())
+                        : new Term("", term.text().isEmpty() ? term.id() : term.text()))
+                .toList();
     }
 
     boolean isUniProt() {

@@ -62,11 +62,8 @@ public final class TextTable implements Row {
 
     private void pass(RowSink sink) throws IOException {
         int first = -1;
-        boolean quotes = false;
-        for (int i = 0; i < lines.fields(); i++) {
-            int sign = lines.firstByte(i);
-            first = first < 0 ? sign : first;
-            quotes |= sign == '"';
+        for (int i = 0; first < 0 && i < lines.fields(); i++) {
+            first = lines.firstByte(i);
         }
         if (first < 0 || (first >= 0x80 && kept().filled() == 0)) {
             return;
@@ -75,7 +72,7 @@ public final class TextTable implements Row {
             sink.comment(spaced(kept().uncommented()));
             return;
         }
-        Cells parsed = quotes ? quotedRow() : null;
+        Cells parsed = lines.hasQuotedField() ? quotedRow() : null;
         if (parsed == null) {
             sink.row(separator == Separator.SPACE ? spaced(kept()) : this);
         } else if (parsed.filled() > 0) {

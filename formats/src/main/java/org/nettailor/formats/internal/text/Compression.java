@@ -33,13 +33,13 @@ public final class Compression {
 
     private static @Nullable Decoder decoderFor(Source source) throws IOException {
         if (source.has(0, "\037\213")) {
-            return Gzip::open;
+            return in -> Codecs.gzip(in);
         }
         if (source.has(0, "BZh") && (source.has(4, "1AY&SY") || source.has(4, "\027rE8P"))) {
-            return in -> new BZip2CompressorInputStream(in, true);
+            return in -> Codecs.bzip2(in);
         }
         if (source.has(0, "\3757zXZ\0")) {
-            return in -> new XZInputStream(in, XZ_MEMORY_KIB);
+            return in -> Codecs.xz(in);
         }
         return null;
     }
@@ -58,8 +58,17 @@ public final class Compression {
         InputStream over(InputStream in) throws IOException;
     }
 
-    private static final class Gzip {
-        static InputStream open(InputStream in) throws IOException {
+    /** A class apart, so that reading a plain file loads none of these libraries. */
+    private static final class Codecs {
+        static InputStream bzip2(InputStream in) throws IOException {
+            return new BZip2CompressorInputStream(in, true);
+        }
+
+        static InputStream xz(InputStream in) throws IOException {
+            return new XZInputStream(in, XZ_MEMORY_KIB);
+        }
+
+        static InputStream gzip(InputStream in) throws IOException {
             return GzipCompressorInputStream.builder()
                     .setInputStream(in)
                     .setDecompressConcatenated(true)

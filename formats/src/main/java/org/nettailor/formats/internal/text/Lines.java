@@ -3,6 +3,8 @@ package org.nettailor.formats.internal.text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.nettailor.core.BadInputException;
@@ -12,11 +14,14 @@ import org.nettailor.core.BadInputException;
  * pass that finds the line's end, so a wide table costs only the fields that are asked for.
  */
 public final class Lines implements Closeable {
+    private static final long ONES = 0x0101010101010101L;
+
     private final InputStream in;
     private final int maxLineBytes;
-    private final Consumer<String> warnings;
-    private final boolean[] stops = new boolean[256];
+    private final FieldDecoder decoder;
+    private final char separator;
     private byte[] buffer = new byte[1 << 16];
+    private ByteBuffer words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
     private int filled;
     private int start;
     private int end = -1;
@@ -24,14 +29,14 @@ public final class Lines implements Closeable {
     private int cutCount;
     private long number;
     private boolean afterReturn;
-    private boolean warned;
 
     /** Lines whose fields are parted by {@code separator}; with LF for it, each line is one field. */
     public Lines(Source source, char separator, int maxLineBytes, Consumer<String> warnings) throws IOException {
         this.in = Encoding.narrowed(source);
         this.maxLineBytes = maxLineBytes;
-        this.warnings = warnings;
-        stops[0] = stops['\n'] = stops['\r'] = stops[separator] = true;
+        this.decoder = new FieldDecoder(warnings);
+
+        this.separator = separator;
     }
 
     /** Moves to the next line, if there is one. */
@@ -60,7 +65,7 @@ public final class Lines implements Closeable {
     }
 
     public String text() {
-        return decode(start, end);
+        return decoder.text(buffer, start, end, number);
     }
 
     public int fields() {
@@ -68,7 +73,18 @@ public final class Lines implements Closeable {
     }
 
     public String field(int index) {
-        return decode(fieldStart(index), fieldEnd(index));
+        return decoder.field(index, buffer, fieldStart(index), fieldEnd(index), number);
+    }
+
+    /** Whether any field starts with a double quote, perhaps after spaces. */
+    public boolean hasQuotedField() {
+        for (int i = 0; i < cutCount; i++) {
+            int at = start + cuts[i] + 1;
+            if (at < end && buffer[at] <= '"' && firstByte(i + 1) == '"') {
+                return true;
+            }
+        }
+        return firstByte(0) == '"';
     }
 
     /** The first byte of a field that is not a space or a control character, or −1. */
@@ -94,30 +110,43 @@ public final class Lines implements Closeable {
         return index == cutCount ? end : start + cuts[index];
     }
 
-    /** Goes on from {@code length} bytes into the line, to its end or the buffer's, and gives the length so far. */
+    /**
+     * Goes on from {@code length} bytes into the line, to its end or the buffer's, and gives the length so far. Eight
+     * bytes are tested at a time, which about doubles the speed on wide tables.
+     */
     private int scan(int length) {
-        for (int i = nextStop(start + length); i < filled; i = nextStop(i + 1)) {
-            if (buffer[i] == '\n' || buffer[i] == '\r') {
-                return i - start;
+        int i = start + length;
+        for (; i + Long.BYTES <= filled; i += Long.BYTES) {
+            long word = words.getLong(i);
+            long others = word ^ (ONES * separator);
+            // The high bit is set in every byte that is up to CR or is the separator, and now and then in one after.
+            long hits = (((word - ONES * ('\r' + 1)) & ~word) | ((others - ONES) & ~others)) & (ONES << 7);
+            for (; hits != 0; hits &= hits - 1) {
+                int at = i + (Long.numberOfTrailingZeros(hits) >>> 3);
+                if (endsLine(at)) {
+                    return at - start;
+                }
             }
-            if (buffer[i] == 0) {
-                throw new BadInputException("Line " + number
-                        + " holds a zero byte: the file is damaged, or is binary and not of a known format.");
-            }
+        }
+        while (i < filled && !endsLine(i)) {
+            i++;
+        }
+        return i - start;
+    }
+
+    /** Whether a byte ends the line; if it is a separator, it is noted. */
+    private boolean endsLine(int at) {
+        byte sign = buffer[at];
+        if (sign == separator && sign != '\n') {
             if (cutCount == cuts.length) {
                 cuts = Arrays.copyOf(cuts, 2 * cutCount);
             }
-            cuts[cutCount++] = i - start;
+            cuts[cutCount++] = at - start;
+        } else if (sign == 0) {
+            throw new BadInputException("Line " + number
+                    + " holds a zero byte: the file is damaged, or is binary and not of a known format.");
         }
-        return filled - start;
-    }
-
-    private int nextStop(int from) {
-        int i = from;
-        while (i < filled && !stops[buffer[i] & 0xFF]) {
-            i++;
-        }
-        return i;
+        return sign == '\n' || sign == '\r';
     }
 
     private boolean refill() throws IOException {
@@ -127,21 +156,10 @@ public final class Lines implements Closeable {
             start = 0;
         } else if (filled == buffer.length) {
             buffer = Arrays.copyOf(buffer, (int) Math.min(2L * filled, maxLineBytes + 1L));
+            words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
         }
         int count = in.read(buffer, filled, buffer.length - filled);
         filled += Math.max(count, 0);
         return count >= 0;
-    }
-
-    private String decode(int from, int to) {
-        String text = Encoding.utf8(buffer, from, to);
-        if (text != null) {
-            return text;
-        }
-        if (!warned) {
-            warned = true;
-            warnings.accept("Line " + number + " is not UTF-8, so such text was read as Windows-1252.");
-        }
-        return new String(buffer, from, to - from, Encoding.windows());
     }
 }

@@ -55,6 +55,10 @@ final class Opening {
     }
 
     boolean isGml() {
+        boolean tabbedTable = text.indexOf('\t') >= 0 && !text.contains("node") && !suffix.equals("gml");
+        if (text.indexOf('[') < 0 || tabbedTable) {
+            return false;
+        }
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             if (line.contains("graph")
@@ -90,9 +94,10 @@ final class Opening {
                 || first.equals("[")
                 || first.equals("[]")
                 || first.startsWith("[[")
-                || first.startsWith("[\"")) {
+                || lines.stream().anyMatch(line -> line.startsWith("[\"") || line.startsWith("[{\""))) {
             kind = "JSON other than CX or CX2, or RTF";
-        } else if (first.endsWith("{") && first.contains("graph")) {
+        } else if (lines.stream()
+                .anyMatch(line -> line.endsWith("{") && !line.contains("\t") && line.contains("graph"))) {
             kind = "in Graphviz's DOT language";
         } else if (text.startsWith("%PDF-")) {
             kind = "a PDF";

@@ -12,8 +12,10 @@ import org.nettailor.formats.internal.table.Previewer;
 
 /** Writes the formats with one edge to a line. */
 public final class LineWriter {
-    /** What would make a line a comment or a quoted cell, or the file one of another format. */
-    private static final String SPECIAL_STARTS = "\"#%<[{*";
+    /** What would make a line a comment or a quoted cell. */
+    private static final String LINE_STARTS = "\"#%";
+    /** What would make the file look like XML, JSON or Pajek. */
+    private static final String FILE_STARTS = "<[{*";
 
     private LineWriter() {}
 
@@ -49,7 +51,9 @@ public final class LineWriter {
         String[] cells = new String[graph.nodes()];
         for (int node = 0; node < cells.length; node++) {
             String name = graph.name(node);
-            boolean quoted = SPECIAL_STARTS.indexOf(name.charAt(0)) >= 0 || name.indexOf('\t') >= 0;
+            boolean opensFile = graph.edges() == 0 || node == graph.source(0);
+            boolean misleads = FILE_STARTS.indexOf(name.charAt(0)) >= 0 && (opensFile || name.indexOf('"') >= 0);
+            boolean quoted = misleads || LINE_STARTS.indexOf(name.charAt(0)) >= 0 || name.indexOf('\t') >= 0;
             cells[node] = quoted ? '"' + name.replace("\"", "\"\"") + '"' : name;
         }
         return cells;

@@ -36,7 +36,7 @@ final class WordLines implements Closeable {
         lines.close();
     }
 
-    private static List<String> words(String line) {
+    private List<String> words(String line) {
         List<String> words = new ArrayList<>(4);
         for (int from = 0, to; from < line.length(); from = to + 1) {
             boolean quoted = line.charAt(from) == '"';
@@ -44,6 +44,7 @@ final class WordLines implements Closeable {
             while (to < line.length() && !(quoted ? closes(line, to) : line.charAt(to) <= ' ')) {
                 to++;
             }
+            Lines.checkFields(words.size(), lines.number());
             if (to > from) {
                 words.add(Words.trim(line.substring(quoted ? from + 1 : from, to)));
             }

@@ -1,5 +1,6 @@
 package org.nettailor.formats.internal.intake;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +15,8 @@ final class NameChecks {
     private static final String MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sept?|o[ck]t|nov|de[cz])";
     private static final Pattern DATE = Pattern.compile("(?i)\\d{1,2}(?:[-/ ]|\\. ?)" + MONTH + "(?:[-/ ]\\d{2,4})?|"
             + MONTH + "-\\d{2}|\\d{4}-\\d\\d-\\d\\d(?:[ T]00:00:00)?|\\d{1,2}([/.])\\d{1,2}\\1\\d{2}(?:\\d\\d)?");
-    private static final Pattern MANGLED = Pattern.compile("#(?:N/A|[A-Z/0]+[!?])|\\d[.,]\\d+E\\+\\d+");
+    private static final Pattern MANGLED =
+            Pattern.compile("#(?:N/A|[A-Z/0]+[!?])|\\d[.,]\\d+E\\+\\d+|\\d{1,3}(?:[\\h,]\\d{3}){1,4}");
 
     private NameChecks() {}
 
@@ -26,11 +28,13 @@ final class NameChecks {
         List<String> decimals = new ArrayList<>();
         for (int node = 0; node < graph.nodes(); node++) {
             String name = graph.name(node);
-            String twin = byLowerCase.putIfAbsent(Words.lower(name), name);
+            boolean plain = isPlain(name);
+            String twin = byLowerCase.putIfAbsent(
+                    Words.lower(plain ? name : Normalizer.normalize(name, Normalizer.Form.NFKC)), name);
             if (twin != null) {
                 twins.add(twin + " and " + name);
             }
-            if (isPlain(name)) {
+            if (plain) {
                 continue;
             }
             if (DATE.matcher(name).matches()) {
@@ -42,16 +46,16 @@ final class NameChecks {
             }
         }
         List<String> warnings = new ArrayList<>();
-        report(warnings, "Names that differ only in case were kept apart: ", twins);
+        report(warnings, "Names that differ only in case or Unicode form were kept apart: ", twins);
         report(warnings, "Some names look like dates, as when a spreadsheet converts SEPT3: ", dates);
-        report(warnings, "Some names look like a spreadsheet's errors or rounded numbers: ", mangled);
+        report(warnings, "Some names look like a spreadsheet's errors or reformatted numbers: ", mangled);
         report(warnings, "Some names look like scores, so check `columns`: ", decimals);
         return warnings;
     }
 
     private static boolean isPlain(String name) {
         for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) < '0') {
+            if (name.charAt(i) < '0' || name.charAt(i) > 'z') {
                 return false;
             }
         }

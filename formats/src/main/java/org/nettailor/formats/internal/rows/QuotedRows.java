@@ -5,10 +5,12 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 import org.nettailor.core.BadInputException;
 import org.nettailor.formats.internal.intake.Intake;
@@ -30,15 +32,18 @@ final class QuotedRows {
     QuotedRows(Lines lines, Separator separator, Intake intake) {
         this.lines = lines;
         this.intake = intake;
-        this.format = CSVFormat.RFC4180
+        CSVFormat.Builder builder = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator.sign)
-                .setIgnoreSurroundingSpaces(separator != Separator.TAB)
-                .get();
+                .setIgnoreSurroundingSpaces(separator != Separator.TAB);
+        if (separator == Separator.SPACE) {
+            // The gaps in a run of spaces become nulls, which sets them apart from a quoted empty cell.
+            builder.setNullString("").setQuoteMode(QuoteMode.ALL_NON_NULL);
+        }
+        this.format = builder.get();
     }
 
-    /** The row that starts on the current line, or null if its quotes are ordinary text, as in {@code "a" b}. */
-    @Nullable
+    /** The row that starts on the current line. */
     Cells parse() throws IOException {
         first = lines.number();
         length = 0;
@@ -46,22 +51,42 @@ final class QuotedRows {
         if (records == null) {
             records = CSVParser.parse(new Feed(), format).iterator();
         }
-        try {
-            List<String> cells = records.next().stream().map(Words::trim).toList();
-            if (lines.number() > first && cells.stream().anyMatch(this::looksLikeRows)) {
-                intake.warn("A quoted cell runs from line " + first + " to line " + lines.number()
-                        + ". If its quotes are stray, the rows between were lost.");
-            }
-            return new Cells(first, cells);
-        } catch (UncheckedIOException fault) {
-            if (!(fault.getCause() instanceof CSVException)) {
-                throw fault;
-            }
-            if (lines.number() > first) {
-                throw new BadInputException("Line " + first + " opens a quote that is not properly closed.", fault);
-            }
+        CSVRecord record = next(records);
+        if (record == null && lines.number() == first) {
             records = null;
-            return null;
+            record = leniently(pending);
+        }
+        if (record == null) {
+            throw new BadInputException(
+                    "Line " + first + " opens a quote that is not properly closed. Close it or remove it.");
+        }
+        List<String> cells =
+                record.stream().filter(Objects::nonNull).map(Words::trim).toList();
+        if (lines.number() > first && cells.stream().anyMatch(this::looksLikeRows)) {
+            intake.warn("A quoted cell runs from line " + first + " to line " + lines.number()
+                    + ". If its quotes are stray, the rows between were lost.");
+        }
+        return new Cells(first, cells);
+    }
+
+    /** Parses a line with text after a closing quote, or with quotes escaped by backslashes as R writes them. */
+    private @Nullable CSVRecord leniently(String line) throws IOException {
+        try (CSVParser parser = CSVParser.parse(
+                line.replace("\\\"", "\"\""),
+                format.builder().setTrailingData(true).get())) {
+            return next(parser.iterator());
+        }
+    }
+
+    /** The next record, or null if its quotes are malformed. */
+    private static @Nullable CSVRecord next(Iterator<CSVRecord> from) {
+        try {
+            return from.next();
+        } catch (UncheckedIOException fault) {
+            if (fault.getCause() instanceof CSVException) {
+                return null;
+            }
+            throw fault;
         }
     }
 

@@ -20,7 +20,9 @@ public enum Separator {
     /** Any run of spaces and tabs. */
     SPACE(' ');
 
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    /** A quoted cell, or the dictionary of attributes that networkx writes after an edge. */
+    private static final Pattern ENCLOSED = Pattern.compile("(?<![^\t,;| ])\"(?:[^\"\t]++|\"\")*+\"|\\{'[^{}\t]*+}");
+
     private static final Pattern LIST_AFTER_WORDS =
             Pattern.compile("[^ ,;]++ ++[^ ,;]++ ++(?:[^ ,;]++ ++)*?-?\\d++[,;]\\d.*");
 
@@ -40,7 +42,9 @@ public enum Separator {
     static Separator detect(List<String> sample, boolean sif, Consumer<String> warnings) {
         List<String> lines = new ArrayList<>();
         for (String line : sample) {
-            String bare = line.indexOf('"') < 0 ? line : QUOTED.matcher(line).replaceAll("x");
+            String bare = line.indexOf('"') < 0 && line.indexOf('{') < 0
+                    ? line
+                    : ENCLOSED.matcher(line).replaceAll("x");
             if (Arrays.stream(values()).anyMatch(separator -> bare.indexOf(separator.sign) >= 0)) {
                 lines.add(bare);
             }

@@ -29,6 +29,7 @@ final class EdgeRows extends PairRows {
     private final Set<String> namesB = new HashSet<>();
     private final Set<String> earlyNames = new HashSet<>();
     private final boolean numbered;
+    private final boolean mayBeTitle;
     private boolean recurred;
     private boolean warnedOfSpaces;
 
@@ -44,6 +45,11 @@ final class EdgeRows extends PairRows {
         suspect = heading.doubtful() ? heading.names() : unsettled ? body.first() : null;
         suspectA = suspect == null ? "" : suspect.cell(a);
         suspectB = suspect == null ? "" : suspect.cell(b);
+        Preview rest = body.below(suspect == null ? 0 : suspect.line());
+        mayBeTitle = suspect != null
+                && (body.spaced()
+                        ? suspect.width() > width
+                        : Titles.isProse(suspect) && rest.rows().stream().noneMatch(Titles::isProse));
         Preview whole = body.only(row -> row.size() > 1);
         earlyNames.addAll(whole.names(a));
         earlyNames.addAll(whole.names(b));
@@ -109,8 +115,8 @@ final class EdgeRows extends PairRows {
             intake.warn(row + " was read as an edge, since its names recur. `header` overrides that.");
         } else if (heading.doubtful() && !wordy && width == 2) {
             intake.warn(row + " was taken for a header. `header` overrides that.");
-        } else if (!heading.exists() && wordy && (!recurred || HeaderPair.in(suspect) != null)) {
-            intake.warn(row + " was read as an edge. If it is a header, set `header`.");
+        } else if (!heading.exists() && (wordy || mayBeTitle) && (!recurred || HeaderPair.in(suspect) != null)) {
+            intake.warn(row + " was read as an edge. If it is a header or a title, set `header`.");
         }
     }
 

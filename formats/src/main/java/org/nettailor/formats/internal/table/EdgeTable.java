@@ -1,6 +1,6 @@
 package org.nettailor.formats.internal.table;
 
-import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.nettailor.core.BadInputException;
 import org.nettailor.formats.ReadOption;
@@ -8,7 +8,6 @@ import org.nettailor.formats.ReadOptions;
 import org.nettailor.formats.internal.intake.Intake;
 import org.nettailor.formats.internal.rows.Cells;
 import org.nettailor.formats.internal.rows.RowSink;
-import org.nettailor.formats.internal.text.Numbers;
 
 /** A list of edges in no database's layout. It is tried last and fits anything. */
 public final class EdgeTable implements Layout {
@@ -35,7 +34,7 @@ public final class EdgeTable implements Layout {
             pair = new HeaderPair(first, first + 1);
         }
         if (guessed) {
-            refuseRowNumbers(body, pair.a());
+            refuseNonLists(body, pair.a());
             doubt(heading, body, intake);
         }
         heedComments(preview, intake);
@@ -94,18 +93,21 @@ public final class EdgeTable implements Layout {
         return rowNames ? first + 1 : first;
     }
 
-    private static void refuseRowNumbers(Preview body, int column) {
-        List<Cells> rows = body.rows();
-        long start = Numbers.whole(rows.get(0).cell(column));
-        if (rows.size() > 1
-                && body.width() > column + 2
-                && (start == 0 || start == 1)
-                && !body.isNumeric(column + 1)
-                && IntStream.range(0, rows.size())
-                        .allMatch(i -> Numbers.whole(rows.get(i).cell(column)) == start + i)) {
+    private static void refuseNonLists(Preview body, int column) {
+        if (RowNames.numbersRows(body, column)) {
+            throw new BadInputException("Column " + (column + 1)
+                    + " seems to number the rows. Name the two columns of nodes with `columns`, such as " + (column + 2)
+                    + "," + (column + 3) + ".");
+        }
+        int width = body.width();
+        boolean binary = width > column + 2
+                && body.rows().size() > 2
+                && Set.of("0", "1").containsAll(body.names(column + 1))
+                && Set.of("0", "1").containsAll(body.names(column + 2));
+        boolean square = width > 4 && Math.abs(body.rows().size() - width) <= 1;
+        if ((binary || square) && IntStream.range(1, width).allMatch(body::isNumeric)) {
             throw new BadInputException(
-                    "Column " + (column + 1) + " seems to number the rows. Name the two columns of nodes"
-                            + " with `columns`, such as " + (column + 2) + "," + (column + 3) + ".");
+                    "The table looks like a matrix, but not plainly one of adjacency. If it is square, set `format` to matrix; if it is a list of pairs, give `columns`.");
         }
     }
 }

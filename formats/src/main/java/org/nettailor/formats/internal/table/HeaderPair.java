@@ -17,6 +17,9 @@ public record HeaderPair(int a, int b) {
     private static final List<List<String>> OPPOSITES =
             List.of(List.of("source", "target"), List.of("from", "to"), List.of("bait", "prey"));
     private static final List<List<String>> SIDES = List.of(List.of("a", "b"), List.of("1", "2"));
+    private static final Set<String> NOT_NAMES =
+            Set.of("taxid", "taxon", "tax", "organism", "species", "type", "role", "score", "degree", "length");
+    private static final Set<String> HINTS = Set.of("src", "dst", "col", "column", "regulator", "table");
     private static final String NOUN =
             "(?:proteins?|prot|genes?|nodes?|ids?|uid|names?|symbols?|interactors?|orf|uniprot(?:kb)?"
                     + "|entrez|ensembl|accession|acc|partner|participant|vertex|locus|identifier)";
@@ -36,13 +39,30 @@ public record HeaderPair(int a, int b) {
                 }
             }
         }
+        return opposites(headers);
+    }
+
+    /** A pair whose headers differ in more than their sides, such as Bait and PreyGene. */
+    private static @Nullable HeaderPair opposites(List<List<String>> headers) {
+        List<List<String>> sides = headers.stream()
+                .map(words -> words.stream().filter(word -> !isNoun(word)).toList())
+                .toList();
+        for (List<String> ends : OPPOSITES) {
+            int one = sides.indexOf(List.of(ends.get(0)));
+            int other = sides.indexOf(List.of(ends.get(1)));
+            if (one >= 0 && other >= 0) {
+                return new HeaderPair(Math.min(one, other), Math.max(one, other));
+            }
+        }
         return null;
     }
 
     /** Whether a cell has a word such as "protein" or "bait". */
     static boolean soundsLikeHeader(String cell) {
         return words(cell).stream()
-                .anyMatch(word -> isNoun(word) || OPPOSITES.stream().anyMatch(ends -> ends.contains(word)));
+                .anyMatch(word -> isNoun(word)
+                        || HINTS.contains(word)
+                        || OPPOSITES.stream().anyMatch(ends -> ends.contains(word)));
     }
 
     /** Whether two headers are the same but for one word, which marks their sides. */
@@ -63,8 +83,8 @@ public record HeaderPair(int a, int b) {
             return false;
         }
         // C1orf1 and C1orf2 are genes: a header has no number but the one that marks its side.
-        boolean named =
-                shared.stream().anyMatch(HeaderPair::isNoun) && shared.stream().noneMatch(Numbers::is);
+        boolean named = shared.stream().anyMatch(HeaderPair::isNoun)
+                && shared.stream().noneMatch(word -> Numbers.is(word) || NOT_NAMES.contains(word));
         return (OPPOSITES.stream().anyMatch(differing::containsAll) && (named || shared.isEmpty()))
                 || (SIDES.stream().anyMatch(differing::containsAll) && named);
     }

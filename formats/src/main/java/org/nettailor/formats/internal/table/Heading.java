@@ -26,7 +26,7 @@ public record Heading(Cells names, long lastLine, boolean doubtful) {
 
     /** A header that may stand among the comments, and is one cell short if R put row names below it. */
     public static Heading above(Cells header, Preview preview) {
-        return of(Headings.linedUp(header, preview.below(header.line())));
+        return of(RowNames.linedUp(header, preview.below(header.line())));
     }
 
     /** The two columns that name nodes: those of {@code columns}, or else the layout's own. They go in the report. */

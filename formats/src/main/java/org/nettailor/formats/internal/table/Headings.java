@@ -17,8 +17,6 @@ public final class Headings {
     /** The comment with which a file says that its first row is an edge, however much it looks like a header. */
     public static final String NO_HEADER = "header=false";
 
-    private static final int TITLE_ROWS = 20;
-
     private Headings() {}
 
     static Heading find(Preview preview, Intake intake) {
@@ -26,11 +24,11 @@ public final class Headings {
         if (forced.equals("false") || (forced.isEmpty() && deniesHeader(preview))) {
             return Heading.none(0);
         }
-        int titles = titleRows(preview);
+        int titles = Titles.count(preview);
         long titleEnd = titles == 0 ? 0 : preview.rows().get(titles - 1).line();
         Cells first = preview.rows().get(titles);
         Preview body = preview.below(first.line());
-        Cells names = linedUp(first, body);
+        Cells names = RowNames.linedUp(first, body);
         HeaderPair pair = HeaderPair.in(names);
         boolean aboveNumbers = isTextAboveNumbers(names, body);
         Heading heading;
@@ -42,10 +40,13 @@ public final class Headings {
         } else if ((pair != null || aboveNumbers) && !recurs(names, pair, body)) {
             heading = new Heading(names, first.line(), true);
         } else {
-            heading = commented(preview, titleEnd);
+            heading = commented(preview, first, titleEnd);
+        }
+        if (heading.exists() && first.size() < names.size() && body.isNumeric(1)) {
+            intake.warn("The header is one cell short, so column 1 was taken for row names. `columns` overrides that.");
         }
         if (titles > 0) {
-            if (!heading.exists() && preview.rows().subList(0, titles).stream().noneMatch(Headings::isProse)) {
+            if (!heading.exists() && preview.rows().subList(0, titles).stream().noneMatch(Titles::isProse)) {
                 return Heading.none(0);
             }
             intake.warn("The text above line " + first.line() + " was taken for a title: "
@@ -78,67 +79,18 @@ public final class Headings {
         return preview.comments().stream().anyMatch(comment -> comment.cell(0).equals(NO_HEADER));
     }
 
-    /** The rows above a header that are unlike data, or else the leading rows of one cell. */
-    private static int titleRows(Preview preview) {
-        List<Cells> rows = preview.rows();
-        int most = Math.min(TITLE_ROWS, rows.size() - 1);
-        int width = preview.width();
-        for (int i = 0; i < most; i++) {
-            Cells row = rows.get(i);
-            if (HeaderPair.in(row) != null
-                    && row.width() >= width - 1
-                    && (row.width() <= width || HeaderPair.in(rows.get(i + 1)) == null)) {
-                return preview.below(row.line() - 1)
-                                .names(0)
-                                .contains(rows.get(0).cell(0))
-                        ? 0
-                        : i;
-            }
-            if (row.filled() > 1 && row.width() == width && !isProse(row)) {
-                break;
-            }
-        }
-        int lone = 0;
-        while (lone < most && rows.get(lone).filled() == 1) {
-            lone++;
-        }
-        return lone;
-    }
-
-    private static boolean isProse(Cells row) {
-        return row.cells().stream().anyMatch(cell -> cell.contains(" ") || cell.endsWith(":"));
-    }
-
-    /** R writes no header above its row names, so its header is one cell short. */
-    static Cells linedUp(Cells header, Preview body) {
-        boolean rowNames = !body.rows().isEmpty()
-                && header.size() > 1
-                && body.rows().stream().allMatch(row -> row.size() == header.size() + 1)
-                && body.width() > header.size()
-                && body.names(0).size() == body.rows().size()
-                && (body.names(0).stream().allMatch(name -> Numbers.whole(name) >= 0)
-                        ? !body.isNumeric(header.size()) || countsUp(body)
-                        : body.shared(0, 1) == 0 && body.shared(1, 2) > 0);
-        if (!rowNames) {
-            return header;
-        }
-        return new Cells(
-                header.line(),
-                Stream.concat(Stream.of(""), header.cells().stream()).toList());
-    }
-
-    /** Whether the first column rises from row to row, as row numbers do even after some were removed. */
-    private static boolean countsUp(Preview body) {
-        return IntStream.range(1, body.rows().size())
-                .allMatch(i -> Numbers.whole(body.rows().get(i).cell(0))
-                        > Numbers.whole(body.rows().get(i - 1).cell(0)));
-    }
-
     private static boolean isTextAboveNumbers(Cells names, Preview body) {
         return names.cells().stream().limit(2).noneMatch(Numbers::is)
                 && IntStream.range(0, names.size())
-                        .anyMatch(i ->
-                                !Numbers.isAbsent(names.cell(i)) && !Numbers.is(names.cell(i)) && body.isNumeric(i));
+                        .anyMatch(i -> !Numbers.isAbsent(names.cell(i))
+                                && !Numbers.is(names.cell(i))
+                                && (body.isNumeric(i) || (i > 1 && isNearlyNumeric(body, i))));
+    }
+
+    /** Scores may have a few entries such as "<0.001" among them. */
+    private static boolean isNearlyNumeric(Preview body, int column) {
+        return 4 * body.only(row -> Numbers.is(row.cell(column))).rows().size()
+                > 3 * body.rows().size();
     }
 
     /** The headers that R (V1, V2) and pandas (0, 1) make up, and any with an empty corner above row numbers. */
@@ -181,9 +133,12 @@ public final class Headings {
     }
 
     /** A header written as the last comment above the data. */
-    private static Heading commented(Preview preview, long titleEnd) {
-        if (!preview.comments().isEmpty() && titleEnd == 0) {
-            Cells last = preview.comments().get(preview.comments().size() - 1);
+    private static Heading commented(Preview preview, Cells first, long titleEnd) {
+        List<Cells> above = preview.comments().stream()
+                .filter(comment -> comment.line() > titleEnd && comment.line() < first.line())
+                .toList();
+        if (!above.isEmpty()) {
+            Cells last = above.get(above.size() - 1);
             boolean named = HeaderPair.in(last) != null || last.cells().stream().anyMatch(ScoreColumn::isUsualName);
             if (named && last.width() == preview.width()) {
                 return Heading.of(last);

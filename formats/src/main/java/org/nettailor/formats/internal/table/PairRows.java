@@ -68,12 +68,22 @@ public class PairRows implements RowSink {
             intake.warn("The header is repeated among the rows, and was passed over there.");
         } else if (first.indexOf('\n') >= 0 || second.indexOf('\n') >= 0) {
             intake.broken(row.line(), "a name runs over several lines, perhaps from a stray quote");
+        } else if (a > 0 && b > 0 && isTotal(row)) {
+            intake.broken(row.line(), "this is a row of totals, not a pair");
         } else {
+            if (isTotal(row)) {
+                intake.warn("Line " + row.line() + " looks like a row of totals, but was read as a pair.");
+            }
             Evidence evidence = new Evidence();
             if (score < 0 || ScoreColumn.read(row.cell(score), row.line(), evidence, intake)) {
                 take(row, first, second, evidence);
             }
         }
+    }
+
+    private static boolean isTotal(Row row) {
+        String first = row.cell(0);
+        return first.equalsIgnoreCase("total") || first.equalsIgnoreCase("grand total");
     }
 
     /** The row as it was meant, for a layout that can repair some. */

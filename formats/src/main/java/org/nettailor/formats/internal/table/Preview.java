@@ -17,14 +17,14 @@ import org.nettailor.formats.internal.text.Words;
 /**
  * The start of a table, from which its layout is judged.
  *
- * @param comments the last few comments above the first row
+ * @param comments the comments above and among the first few rows
  * @param rows at least one row
  * @param whole whether these are all the rows
  * @param spaced whether spaces part the cells
  * @param suffix the end of the file's name, such as "sif"
  */
 public record Preview(List<Cells> comments, List<Cells> rows, boolean whole, boolean spaced, String suffix) {
-    private static final int TITLE_ROWS = 20;
+    static final int TITLE_ROWS = 20;
 
     public Cells first() {
         return rows.get(0);
@@ -42,11 +42,12 @@ public record Preview(List<Cells> comments, List<Cells> rows, boolean whole, boo
         return 2 * rows.stream().filter(test).count() >= rows.size();
     }
 
-    /** The first comment or early row that passes. */
+    /** The first comment or early row that passes, unless data stands above it. */
     public Optional<Cells> top(Predicate<Cells> test) {
         return Stream.concat(comments.stream(), rows.stream().limit(TITLE_ROWS))
                 .filter(test)
-                .findFirst();
+                .min(Comparator.comparingLong(Cells::line))
+                .filter(found -> rows.stream().noneMatch(row -> row.line() < found.line() && isLikeData(row, found)));
     }
 
     /** The preview of the rows after a line; it may have none. */
@@ -72,6 +73,10 @@ public record Preview(List<Cells> comments, List<Cells> rows, boolean whole, boo
         Set<String> names = names(a);
         names.retainAll(names(b));
         return names.size();
+    }
+
+    private static boolean isLikeData(Cells row, Cells header) {
+        return row.width() > 2 && 4 * row.filled() > 3 * header.filled() && row.size() == header.size();
     }
 
     /** Whether a column has numbers, and otherwise only gaps. */

@@ -48,9 +48,7 @@ public final class Previewer implements RowSink {
         }
         Cells kept = row.kept();
         rows.add(kept);
-        for (String cell : kept.cells()) {
-            weight += cell.length() + CELL_WEIGHT;
-        }
+        weight += weightOf(kept);
         if (rows.size() == MOST_ROWS || (weight > MOST_WEIGHT && rows.size() > 2)) {
             start(false);
         }
@@ -58,12 +56,14 @@ public final class Previewer implements RowSink {
 
     @Override
     public void comment(Cells comment) {
-        if (rows.isEmpty()) {
+        if (reader == null && rows.size() < MOST_COMMENTS && weightOf(comment) < MOST_WEIGHT / 4) {
             comments.add(comment);
             if (comments.size() > MOST_COMMENTS) {
                 comments.remove(0);
             }
-        } else if (comment.width() > 1
+        }
+        if (!rows.isEmpty()
+                && comment.width() > 1
                 && comment.width() == rows.get(rows.size() - 1).width()
                 && rowLikeComments++ == 0) {
             firstRowLikeComment = comment.line();
@@ -83,6 +83,14 @@ public final class Previewer implements RowSink {
                     "Passed over " + Words.count(rowLikeComments, "comment") + " shaped like a row, the first at line "
                             + firstRowLikeComment + ". A name that starts with # or % needs quotes.");
         }
+    }
+
+    private static long weightOf(Cells row) {
+        long sum = 0;
+        for (String cell : row.cells()) {
+            sum += cell.length() + CELL_WEIGHT;
+        }
+        return sum;
     }
 
     private void start(boolean whole) {

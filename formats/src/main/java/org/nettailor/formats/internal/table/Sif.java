@@ -45,9 +45,7 @@ public final class Sif implements Layout {
 
     @Override
     public boolean fits(Preview preview, ReadOptions options) {
-        if (options.has(ReadOption.COLUMNS)
-                || options.has(ReadOption.HEADER)
-                || preview.top(Sif::isHeader).isPresent()) {
+        if (options.has(ReadOption.COLUMNS) || preview.top(Sif::isHeader).isPresent()) {
             return false;
         }
         return preview.suffix().equals("sif")
@@ -121,7 +119,7 @@ public final class Sif implements Layout {
 
     private static void doubt(Preview preview, Intake intake) {
         Preview links = links(preview);
-        if (hasScores(links, 2)
+        if ((hasScores(links, 2) && !hasKnownRelations(preview))
                 || hasScores(links, 3)
                 || (links.isNumeric(3) && !links.isNumeric(2) && links.shared(0, 3) == 0 && links.width() > 3)) {
             throw new BadInputException(

@@ -14,6 +14,7 @@ import org.nettailor.core.BadInputException;
  * pass that finds the line's end, so a wide table costs only the fields that are asked for.
  */
 public final class Lines implements Closeable {
+    private static final int MOST_FIELDS = 1 << 18;
     private static final long ONES = 0x0101010101010101L;
 
     private final InputStream in;
@@ -54,9 +55,18 @@ public final class Lines implements Closeable {
         if (length > maxLineBytes) {
             throw Limit.LINE_BYTES.passedBy("Line " + number, maxLineBytes);
         }
+        checkFields(cutCount, number);
         end = start + length;
         afterReturn = end < filled && buffer[end] == '\r';
         return end < filled || length > 0;
+    }
+
+    /** Refuses a line with so many fields that they would take far more memory than its bytes. */
+    public static void checkFields(int count, long line) {
+        if (count >= MOST_FIELDS) {
+            throw new BadInputException(
+                    "Line " + line + " has more than " + MOST_FIELDS + " fields, which is the limit.");
+        }
     }
 
     /** The line's number, from 1. */
@@ -137,7 +147,7 @@ public final class Lines implements Closeable {
     /** Whether a byte ends the line; if it is a separator, it is noted. */
     private boolean endsLine(int at) {
         byte sign = buffer[at];
-        if (sign == separator && sign != '\n') {
+        if (sign == separator && sign != '\n' && cutCount < MOST_FIELDS) {
             if (cutCount == cuts.length) {
                 cuts = Arrays.copyOf(cuts, 2 * cutCount);
             }

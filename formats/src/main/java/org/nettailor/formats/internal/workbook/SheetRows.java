@@ -2,6 +2,8 @@ package org.nettailor.formats.internal.workbook;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.nettailor.core.BadInputException;
 import org.nettailor.formats.internal.rows.Cells;
 import org.nettailor.formats.internal.rows.RowSink;
@@ -10,6 +12,13 @@ import org.nettailor.formats.internal.text.Words;
 /** Gathers cells into rows. A sheet does not store its empty cells, so each row is padded to the widest so far. */
 final class SheetRows {
     private static final int MOST_COLUMNS = 1 << 14;
+
+    /** POI logs harmless quirks of valid files, and its real faults reach the user as errors. Held so it stays set. */
+    private static final Logger LIBRARY_LOG = Logger.getLogger("org.apache.poi");
+
+    static {
+        LIBRARY_LOG.setLevel(Level.OFF);
+    }
 
     private final RowSink sink;
     private List<String> cells = new ArrayList<>();

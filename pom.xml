@@ -19,6 +19,7 @@
     <module>distance-service</module>
     <module>sampler-service</module>
     <module>standalone</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -126,7 +127,6 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
-          <extensions>true</extensions>
           <executions>
             <execution>
               <goals>

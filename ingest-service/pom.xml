@@ -30,6 +30,7 @@
       <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
+        <extensions>true</extensions>
         <configuration>
           <skip>${services.skip}</skip>
         </configuration>

@@ -2,8 +2,10 @@ package org.nettailor.formats;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.nettailor.core.BadInputException;
 import org.nettailor.formats.internal.Unpacking;
 import org.nettailor.formats.internal.intake.Intake;
 import org.nettailor.formats.internal.text.FileNames;
@@ -22,6 +24,9 @@ public final class NetworkFiles {
      */
     public static List<ReadNetwork> read(Path file, String filename, ReadOptions options, ReadLimits limits)
             throws IOException {
+        if (Files.size(file) == 0) {
+            throw new BadInputException("The file is empty, so it leaves no edge.");
+        }
         Intake intake = new Intake(options, limits);
         try {
             Unpacking.read(Source.of(file, filename, limits), intake);

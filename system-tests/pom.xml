@@ -17,12 +17,15 @@
       <groupId>org.nettailor</groupId>
       <artifactId>standalone</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -34,21 +37,21 @@
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>
       <version>3.49.5</version>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <properties>
+    <!-- Tests tagged full take minutes. -Pfull, as in .ci/run, includes them. -->
+    <system.excluded>full</system.excluded>
+  </properties>
 
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <excludedGroups>${system.excluded}</excludedGroups>
           <systemPropertyVariables>
             <project.root>${project.basedir}/..</project.root>
           </systemPropertyVariables>
@@ -64,4 +67,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <properties>
+        <system.excluded/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -15,6 +15,7 @@ import java.util.logging.Logger;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.nettailor.core.BadInputException;
+import org.nettailor.platform.access.AccessSettings;
 import org.nettailor.platform.networks.Labels;
 import org.nettailor.standalone.commands.Inputs;
 import org.nettailor.standalone.commands.ReadingFlags;
@@ -80,6 +81,7 @@ public final class UpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        AccessSettings.ofThisProcess().requireSafeOn(host);
         int claimed = claimPort();
         Queue<Offer> offers = offers();
         String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + claimed + "/";

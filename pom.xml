@@ -20,6 +20,7 @@
     <module>sampler-service</module>
     <module>standalone</module>
     <module>system-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -76,6 +76,10 @@ public final class Launched implements AutoCloseable {
                 .exitValue();
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     public String out() {
         return read(out);
     }

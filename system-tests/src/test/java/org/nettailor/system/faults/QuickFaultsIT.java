@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -84,10 +83,7 @@ class QuickFaultsIT {
             lab.api("ingest").post("/api/admin/repair", "").text(202);
             lab.assertWhole();
 
-            assertThat(topics().readAll("distance.updated"))
-                    .filteredOn(event ->
-                            Topic.DISTANCE_UPDATED.decode(event).getNetworkId().equals(id))
-                    .hasSize(2);
+            assertThat(topics().read("distance.updated", id::equals)).hasSize(2);
         } finally {
             execute("DROP FUNCTION echo CASCADE");
         }
@@ -159,13 +155,16 @@ class QuickFaultsIT {
         lab.assertWhole();
 
         for (String topic : List.of("network.ingested", "network.measured")) {
-            for (byte[] late : topics().readAll(topic)) {
-                if (new String(late, StandardCharsets.ISO_8859_1).contains(caught)) {
-                    topics().send(topic, caught, late);
-                }
-            }
+            List<byte[]> late = topics().read(topic, caught::equals);
+            assertThat(late).hasSize(1);
+            topics().send(topic, caught, late.get(0));
         }
-        lab.upload(100);
+        // Partitions are read in order, so a service that has set these aside has passed the late events.
+        for (String topic : List.of("network.ingested", "network.measured")) {
+            topics().send(topic, caught, new byte[] {0});
+        }
+        Lab.awaitThat(() -> lab.count("platform.dead_letter") == 3);
+        execute("DELETE FROM platform.dead_letter");
     }
 
     private static void delete(String id) {

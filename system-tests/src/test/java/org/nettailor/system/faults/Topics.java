@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -24,6 +26,10 @@ record Topics(String address) {
     }
 
     List<byte[]> readAll(String topic) {
+        return read(topic, key -> true);
+    }
+
+    List<byte[]> read(String topic, Predicate<String> byKey) {
         try (KafkaConsumer<String, byte[]> consumer =
                 new KafkaConsumer<>(settings(), new StringDeserializer(), new ByteArrayDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
@@ -34,7 +40,11 @@ record Topics(String address) {
             Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
             List<byte[]> values = new ArrayList<>();
             while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
-                consumer.poll(Duration.ofMillis(200)).forEach(record -> values.add(record.value()));
+                for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(200))) {
+                    if (byKey.test(record.key())) {
+                        values.add(record.value());
+                    }
+                }
             }
             return values;
         }

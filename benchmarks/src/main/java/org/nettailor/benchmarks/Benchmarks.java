@@ -1,0 +1,73 @@
+package org.nettailor.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command behind {@code benchmarks/run}. Networks are plain edge lists, which every peer can read. */
+@Command(name = "benchmarks/run", mixinStandardHelpOptions = true, description = "Prints each figure beside its peer, as the median of rounds that alternate between the two.")
+public final class Benchmarks {
+    @Option(names = "--rounds", description = "Rounds for each figure (3).")
+    int rounds = 3;
+
+    @Option(names = "--python", description = "A Python with igraph and graph-tool (/usr/bin/python3).")
+    String python = "/usr/bin/python3";
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+    }
+
+    @Command(description = "All of attempts, processes and memory.")
+    void sampler(@Parameters(paramLabel = "MEDIUM") Path medium, @Parameters(paramLabel = "LARGE") Path large) throws IOException {
+        attempts(medium, large);
+        processes(medium, large);
+        memory(large);
+    }
+
+    @Command(description = "Attempts a second on one core, beside igraph and graph-tool.")
+    void attempts(@Parameters(paramLabel = "MEDIUM") Path medium, @Parameters(paramLabel = "LARGE") Path large) {
+        new SamplerSpeed(report(), new Peers(python)).attempts(medium, large);
+    }
+
+    @Command(description = "Whole commands beside igraph, and a job through the services beside the command line.")
+    void processes(@Parameters(paramLabel = "MEDIUM") Path medium, @Parameters(paramLabel = "LARGE") Path large) throws IOException {
+        new SamplerSpeed(report(), new Peers(python)).processes(medium, large);
+    }
+
+    @Command(description = "Sampling in a 512 MB heap, and memory against the number of graphs drawn.")
+    void memory(@Parameters(paramLabel = "LARGE") Path large) {
+        new SamplerMemory(report()).run(large);
+    }
+
+    @Command(description = "Reading a generated 2 GB MITAB in a 512 MB heap, beside a bare read.")
+    void ingest() throws IOException {
+        new IngestSpeed(report()).run();
+    }
+
+    @Command(description = "One more row of the matrix, and the pages' queries, with 2,000 networks stored.")
+    void matrix() throws IOException {
+        new MatrixScale(report()).run();
+    }
+
+    @Command(description = "One sampler process beside two, and one that joins a running job.")
+    void workers() throws IOException {
+        new WorkerScaling(report()).run();
+    }
+
+    @Command(description = "Uploads a second, and the time from an upload to its row of the matrix.")
+    void uploads() throws IOException {
+        new UploadLoad(report()).run();
+    }
+
+    @Command(description = "The time and memory that stats and up take to start and stop.")
+    void startup() throws IOException {
+        new StartUp(report()).run();
+    }
+
+    private Report report() {
+        return new Report(rounds);
+    }
+}

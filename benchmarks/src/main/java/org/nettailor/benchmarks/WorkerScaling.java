@@ -1,0 +1,63 @@
+package org.nettailor.benchmarks;
+
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.nettailor.system.harness.Api;
+import org.nettailor.system.harness.Cluster;
+import org.nettailor.system.harness.Networks;
+import org.nettailor.system.harness.Service;
+
+/** Sampler processes of one thread each, on one job of many chains. The second joins while a job is running. */
+record WorkerScaling(Report report) {
+    private static final Map<String, String> ONE_THREAD = Map.of("NETTAILOR_SAMPLER_THREADS", "1", "NETTAILOR_SAMPLER_BASELINES_ENABLED", "false");
+    private static final String JOB = "'model': 'degree', 'seed': 1, 'chains': 16, 'spacing': 40, 'keep': 0, 'samples': ";
+    private static final int SAMPLES = 1600;
+    private static final int WINDOW_SECONDS = 8;
+
+    void run() throws IOException {
+        try (Cluster cluster = new Cluster()) {
+            Service ingest = cluster.start("ingest", Map.of());
+            Api api = worker(cluster).api();
+            String network = ingest.awaitReady().api().upload("network", Networks.edgeList(10_000, 1));
+            ingest.process().close();
+            api.result(api.startJob(network, JOB + SAMPLES / 10));
+            double alone = Report.seconds(() -> api.result(api.startJob(network, JOB + SAMPLES)));
+
+            String running = api.startJob(network, JOB + 100 * SAMPLES);
+            double before = progressPerSecond(api, running);
+            Service second = worker(cluster);
+            await().atMost(Duration.ofMinutes(1)).until(() -> second.metric("nettailor_sampler_attempts_total") > 1e8);
+            double after = progressPerSecond(api, running);
+            api.delete("/api/jobs/" + running).text(204);
+            api.result(api.startJob(network, JOB + 16));
+
+            double together = Report.seconds(() -> api.result(api.startJob(network, JOB + SAMPLES)));
+            report.line("a job of 16 chains, one worker / two: %.2f× (goal ≥ 1.7) = %.1f / %.1f s", alone / together, alone, together);
+            report.line("a running job's pace after / before a second worker joined: %.2f× (goal > 1)", after / before);
+        }
+    }
+
+    private static Service worker(Cluster cluster) throws IOException {
+        return cluster.start("sampler", ONE_THREAD, List.of("-Xmx512m")).awaitReady();
+    }
+
+    /** From one checkpoint to the first that comes some seconds later. */
+    private static double progressPerSecond(Api api, String job) {
+        double from = nextProgress(api, job, Duration.ZERO);
+        long began = System.nanoTime();
+        double to = nextProgress(api, job, Duration.ofSeconds(WINDOW_SECONDS));
+        return (to - from) / ((System.nanoTime() - began) / 1e9);
+    }
+
+    private static double nextProgress(Api api, String job, Duration after) {
+        Callable<Double> progress = () -> api.get("/api/jobs/" + job).json(200).get("progress").asDouble();
+        double seen = await().pollDelay(after).atMost(after.plusMinutes(1)).until(progress, any -> true);
+        return await().atMost(Duration.ofMinutes(1)).until(progress, now -> now > seen);
+    }
+}

@@ -1,10 +1,11 @@
 -- Events that are committed but that Kafka has not yet acknowledged.
 CREATE TABLE outbox (
-    id         bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-    topic      text NOT NULL,
-    key        text,
-    payload    bytea NOT NULL,
-    created_at timestamptz NOT NULL DEFAULT now()
+    id          bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    topic       text NOT NULL,
+    key         text,
+    payload     bytea NOT NULL,
+    traceparent text,
+    created_at  timestamptz NOT NULL DEFAULT now()
 );
 
 -- The same failure twice is one row.

@@ -40,7 +40,12 @@ class Broker {
     private static final int TIMEOUT_MILLIS = 5000;
 
     @SuppressWarnings("ArrayRecordComponent") // only carried, never compared
-    record Message(long id, String topic, @Nullable String key, byte[] payload) {}
+    record Message(
+            long id,
+            String topic,
+            @Nullable String key,
+            byte[] payload,
+            @Nullable String traceparent) {}
 
     private final Map<String, Object> settings;
     private final TopicsConfig topics;
@@ -96,8 +101,12 @@ class Broker {
                 int partitions = current.partitionsFor(message.topic()).size();
                 boolean slice = message.topic().equals(Topic.CHAIN_SLICE.name());
                 Integer partition = slice ? Math.floorMod(slicesSent++, partitions) : null;
-                sent.add(current.send(
-                        new ProducerRecord<>(message.topic(), partition, message.key(), message.payload())));
+                sent.add(current.send(new ProducerRecord<>(
+                        message.topic(),
+                        partition,
+                        message.key(),
+                        message.payload(),
+                        Traces.headers(message.traceparent()))));
             }
             sent.forEach(Broker::await);
         } catch (RuntimeException failure) {

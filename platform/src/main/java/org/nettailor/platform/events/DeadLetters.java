@@ -103,8 +103,8 @@ public class DeadLetters {
     private static Optional<Broker.Message> take(Handle handle, UUID id) {
         return handle.createQuery("DELETE FROM platform.dead_letter WHERE id = :id RETURNING topic, key, payload")
                 .bind("id", id)
-                .map((row, context) ->
-                        new Broker.Message(0, row.getString("topic"), row.getString("key"), row.getBytes("payload")))
+                .map((row, context) -> new Broker.Message(
+                        0, row.getString("topic"), row.getString("key"), row.getBytes("payload"), null))
                 .findOne();
     }
 

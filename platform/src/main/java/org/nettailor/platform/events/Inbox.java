@@ -26,10 +26,12 @@ public class Inbox {
     private static final long LONGEST_PAUSE_MILLIS = 3000;
 
     private final DeadLetters deadLetters;
+    private final Traces traces;
     private final CountDownLatch stopped = new CountDownLatch(1);
 
-    Inbox(DeadLetters deadLetters) {
+    Inbox(DeadLetters deadLetters, Traces traces) {
         this.deadLetters = deadLetters;
+        this.traces = traces;
     }
 
     void stop(@Observes @Priority(1) ShutdownEvent event) {
@@ -44,7 +46,7 @@ public class Inbox {
     public void receive(String consumer, ConsumerRecord<String, byte[]> record, List<Route<?>> routes) {
         for (Route<?> route : routes) {
             if (route.topic().name().equals(record.topic())) {
-                deliver(consumer, record, route);
+                traces.handle(consumer, record, () -> deliver(consumer, record, route));
             }
         }
     }
@@ -64,6 +66,7 @@ public class Inbox {
             String cause = failure instanceof OutOfMemoryError
                     ? "The " + consumer + " service ran out of memory. Give it a larger heap."
                     : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+            Traces.fail(cause);
             persistently(() -> deadLetters.add(consumer, record.topic(), record.key(), payload, cause));
             if (event != null) {
                 report(route, event, cause);

@@ -21,10 +21,13 @@ public class Outbox {
 
     void add(Handle transaction, String topic, @Nullable String key, byte[] payload) {
         transaction
-                .createUpdate("INSERT INTO platform.outbox (topic, key, payload) VALUES (:topic, :key, :payload)")
+                .createUpdate("""
+                        INSERT INTO platform.outbox (topic, key, payload, traceparent)
+                        VALUES (:topic, :key, :payload, :traceparent)""")
                 .bind("topic", topic)
                 .bind("key", key)
                 .bind("payload", payload)
+                .bind("traceparent", Traces.current())
                 .execute();
         transaction.afterCommit(relay::wake);
     }

@@ -78,10 +78,14 @@ class Relay {
                 .createQuery("""
                         DELETE FROM platform.outbox
                         WHERE id = ANY (ARRAY(SELECT id FROM platform.outbox ORDER BY id LIMIT :batch FOR UPDATE SKIP LOCKED))
-                        RETURNING id, topic, key, payload""")
+                        RETURNING id, topic, key, payload, traceparent""")
                 .bind("batch", BATCH)
                 .map((row, context) -> new Broker.Message(
-                        row.getLong("id"), row.getString("topic"), row.getString("key"), row.getBytes("payload")))
+                        row.getLong("id"),
+                        row.getString("topic"),
+                        row.getString("key"),
+                        row.getBytes("payload"),
+                        row.getString("traceparent")))
                 .list();
         broker.publish(messages);
         return messages.size();

@@ -18,6 +18,7 @@
     <module>stats-service</module>
     <module>distance-service</module>
     <module>sampler-service</module>
+    <module>dashboard</module>
     <module>standalone</module>
     <module>system-tests</module>
     <module>benchmarks</module>

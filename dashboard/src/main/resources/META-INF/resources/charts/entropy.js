@@ -1,0 +1,61 @@
+import { significant, versioned } from '../ui/format.js';
+import { axis, legend, tip } from './theme.js';
+
+const ROW_HEIGHT = 22;
+
+/**
+ * Entropy beside complexity, a row for each network.
+ * @param {import('./drawing.js').Frame} frame
+ * @param {object[]} networks items of `/api/stats`
+ */
+export function entropyFigure({ theme, width }, networks) {
+  const names = Math.min(200, width * 0.36);
+  const panel = (width - names - 36) / 2;
+  const top = width < 480 ? 52 : 32;
+  const rows = (gridIndex) => axis(theme, '', {
+    type: 'category',
+    gridIndex,
+    inverse: true,
+    data: networks.map(({ id }) => id),
+    axisLabel: {
+      show: gridIndex === 0,
+      interval: 0,
+      color: theme.ink,
+      fontSize: 12,
+      width: names - 10,
+      overflow: 'truncate',
+      formatter: (id) => versioned(networks.find((network) => network.id === id)),
+    },
+  });
+  const bars = (name, key, index) => ({
+    type: 'bar',
+    name,
+    stack: `panel ${index}`,
+    xAxisIndex: index,
+    yAxisIndex: index,
+    barWidth: 12,
+    data: networks.map((network, row) => ({ value: network[key], row })),
+  });
+  const values = (name, gridIndex) =>
+    axis(theme, width < 600 ? name : `${name}, nats per node`, { gridIndex, splitNumber: width < 600 ? 2 : 5 });
+  return {
+    height: top + 48 + ROW_HEIGHT * networks.length,
+    option: {
+      legend: legend(theme),
+      grid: [names, names + panel + 24].map((left) => ({ left, width: panel, top, bottom: 48, outerBoundsMode: 'none' })),
+      xAxis: [values('Entropy', 0), values('Complexity', 1)],
+      yAxis: [rows(0), rows(1)],
+      series: [
+        bars('Entropy', 'entropy', 0),
+        bars('Degree complexity', 'degreeComplexity', 1),
+        bars('Wiring complexity', 'wiringComplexity', 1),
+      ],
+    },
+    tip: ({ row }) => tip(
+      versioned(networks[row]),
+      `Entropy ${significant(networks[row].entropy)}`,
+      `Degree complexity ${significant(networks[row].degreeComplexity)}`,
+      `Wiring complexity ${significant(networks[row].wiringComplexity)}`),
+    link: ({ row }) => `#/networks/${networks[row].id}`,
+  };
+}

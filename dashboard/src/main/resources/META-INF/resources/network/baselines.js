@@ -1,0 +1,76 @@
+import { html, nothing } from 'lit';
+import { Remote } from '../app/remote.js';
+import { href } from '../app/route.js';
+import { MODELS } from '../models/models.js';
+import { evidence, OBSERVABLES, THRESHOLD_NOTE, verdictBadge, verdictOf } from '../models/verdict.js';
+import { plural, significant, spread } from '../ui/format.js';
+import { failure, hint, table, waiting, warnings } from '../ui/parts.js';
+import { View } from '../ui/view.js';
+
+const LOOPS = ['triangles', 'squares', 'transitivity', 'meanClustering'];
+const COMPARED = { more: 'more triangles than', less: 'fewer triangles than', same: 'about as many triangles as' };
+
+/** The verdicts of the two null models that run for every network, side by side. */
+class Baselines extends View {
+  static properties = { networkId: {} };
+  #jobs = new Remote(this, () => `jobs?baseline=true&network=${this.networkId}`,
+    { every: 1.5, until: ({ items }) => items.length > 0 && items.every((job) => job.finishedAt) });
+
+  render() {
+    return html`
+      <section class="card" aria-label="Baselines">
+        <h2>Are its loops more than chance?</h2>
+        ${this.#jobs.view('Loading the baselines…', ({ items }) => (items.length ? this.#verdicts(items) : html`
+          <p>
+            There are no automatic baselines for this network. Very large networks get none, and a new one gets them in
+            a moment. <a href=${href('null-models', { network: this.networkId })}>Run a null model yourself</a>.
+          </p>`))}
+      </section>`;
+  }
+
+  #verdicts(items) {
+    const jobs = items.toSorted((a, b) => a.request.model.localeCompare(b.request.model));
+    const [degree, tailored] = ['degree', 'tailored'].map((model) => {
+      const result = jobs.find((job) => job.request.model === model)?.result;
+      return result && COMPARED[verdictOf(result, 'triangles')];
+    });
+    return html`
+      ${degree && tailored ? html`
+        <p class="finding">
+          This network has <strong>${degree}</strong> random graphs with its degrees,
+          ${degree === tailored ? 'and' : 'but'} <strong>${tailored}</strong> those that also keep its degree correlations.
+        </p>` : nothing}
+      <div class="columns">${jobs.map((job) => this.#baseline(job))}</div>
+      ${hint(THRESHOLD_NOTE)}`;
+  }
+
+  #baseline(job) {
+    const { title, keeps } = MODELS[job.request.model];
+    return html`
+      <div class="entry">
+        <div class="row spread"><h3>${title} model</h3><a href="#/null-models/${job.id}">Details</a></div>
+        ${hint(`${plural(job.request.samples, 'random graph')} that keep ${keeps}.`)}
+        ${job.result ? this.#loops(title, job.result) : this.#unfinished(job)}
+      </div>`;
+  }
+
+  #loops(title, result) {
+    const of = (key) => result.observables[key];
+    return html`
+      ${warnings(result.warnings)}
+      ${table(`${title} model`, LOOPS, [
+        { title: 'Measure', cell: (key) => OBSERVABLES[key] },
+        { title: 'Verdict', style: 'whole', cell: (key) => html`${verdictBadge(result, key)}<small>${evidence(of(key))}</small>` },
+        { title: 'Observed', style: 'number', cell: (key) => significant(of(key).observed) },
+        { title: 'Expected', style: 'number', cell: (key) => spread(of(key).mean, of(key).sd) },
+      ])}`;
+  }
+
+  #unfinished({ state, error, progress }) {
+    if (state === 'queued') return waiting('Waiting for a free worker…');
+    if (state === 'running') return html`<progress aria-label="Sampling" .value=${progress}></progress>`;
+    return failure(error ?? 'This job was cancelled.');
+  }
+}
+
+customElements.define('nt-baselines', Baselines);

@@ -1,0 +1,56 @@
+/** What each measure is called, how it is written, and what it means. */
+import { count, fixed, significant } from '../ui/format.js';
+
+const threePlaces = (value) => fixed(value, 3);
+const twoPlaces = (value) => fixed(value, 2);
+
+/** @type {Record<string, {title: string, format: (value: ?number) => string, meaning: string}>} by JSON name */
+export const MEASURES = {
+  nodes: { title: 'Nodes', format: count, meaning: 'Proteins, or whatever the file links.' },
+  edges: { title: 'Edges', format: count, meaning: 'Distinct linked pairs, without self-loops.' },
+  meanDegree: { title: 'Mean degree', format: twoPlaces, meaning: 'How many partners a node has, on average.' },
+  maxDegree: { title: 'Largest degree', format: count, meaning: 'The partners of the largest hub.' },
+  assortativity: {
+    title: 'Assortativity',
+    format: threePlaces,
+    meaning: 'Above 0, hubs link to hubs; below 0, to nodes with few partners.',
+  },
+  entropy: {
+    title: 'Entropy',
+    format: twoPlaces,
+    meaning: 'About exp(nodes × entropy) graphs share these degrees and correlations.',
+  },
+  randomGraphEntropy: {
+    title: 'Random-graph entropy',
+    format: twoPlaces,
+    meaning: 'The entropy if only the size and the mean degree were known.',
+  },
+  complexity: {
+    title: 'Complexity',
+    format: twoPlaces,
+    meaning: 'How far the structure lowers the entropy, in nats per node.',
+  },
+  degreeComplexity: {
+    title: 'Degree complexity',
+    format: significant,
+    meaning: 'The part due to degrees that are unlike a random graph’s.',
+  },
+  wiringComplexity: {
+    title: 'Wiring complexity',
+    format: significant,
+    meaning: 'The part due to which degrees link to which.',
+  },
+  triangles: { title: 'Triangles', format: count, meaning: 'Loops of three nodes.' },
+  squares: { title: 'Squares', format: count, meaning: 'Loops of four nodes, with or without a diagonal.' },
+  transitivity: {
+    title: 'Transitivity',
+    format: threePlaces,
+    meaning: 'The share of two-step paths that close into a triangle.',
+  },
+  meanClustering: {
+    title: 'Mean clustering',
+    format: threePlaces,
+    meaning: 'How often two partners of a node are linked, averaged over nodes.',
+  },
+  mobility: { title: 'Mobility', format: count, meaning: 'The edge swaps that would keep every degree.' },
+};

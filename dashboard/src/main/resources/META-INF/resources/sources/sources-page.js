@@ -1,0 +1,56 @@
+import { html, nothing } from 'lit';
+import { get, withQuery } from '../app/api.js';
+import { Remote } from '../app/remote.js';
+import { session } from '../app/session.js';
+import { when } from '../ui/format.js';
+import { hint, stateBadge, table } from '../ui/parts.js';
+import { View } from '../ui/view.js';
+import { scheduleText } from './schedule.js';
+import './source-form.js';
+
+async function everyPage(path, signal) {
+  const all = [];
+  let after = null;
+  do {
+    const page = await get(withQuery(path, { after }), signal);
+    all.push(...page.items);
+    after = page.next;
+  } while (after);
+  return all;
+}
+
+function lastRun({ running, lastRun: run }) {
+  if (running) return stateBadge('running');
+  if (!run) return 'Not yet';
+  return html`${stateBadge(run.state)} ${when(run.startedAt)}${run.error ? html`<small>${run.error}</small>` : nothing}`;
+}
+
+/** The feeds, and the form that adds one. */
+class SourcesPage extends View {
+  #sources = new Remote(this, () => session.can('admin') && 'sources', { every: 2, load: everyPage });
+
+  render() {
+    return html`
+      <div class="heading">
+        <h1>Sources</h1>
+        <p class="lead">
+          A feed fetches a network from a database or an address on a schedule. Each release that differs becomes a new
+          version in the library.
+        </p>
+      </div>
+      ${session.can('admin') ? html`
+        <section class="card" aria-label="Feeds">
+          <h2>Feeds</h2>
+          ${this.#sources.view('Loading the feeds…', (sources) => (sources.length ? table('Feeds', sources, [
+            { title: 'Name', cell: ({ id, name }) => html`<a href="#/sources/${id}">${name}</a>` },
+            { title: 'Last run', style: 'prose', cell: lastRun },
+            { title: 'Kind', cell: ({ kind }) => kind },
+            { title: 'Schedule', style: 'whole', cell: ({ every }) => scheduleText(every) },
+            { title: 'Next run', style: 'whole', cell: ({ nextRunAt }) => when(nextRunAt) },
+          ]) : hint('No feeds yet. Add one below.')))}
+        </section>
+        <nt-source-form></nt-source-form>` : html`<p class="notice">Feeds need the admin role.</p>`}`;
+  }
+}
+
+customElements.define('nt-sources', SourcesPage);

@@ -1,0 +1,42 @@
+import { html } from 'lit';
+import { Action } from '../app/action.js';
+import { request } from '../app/api.js';
+import { View } from './view.js';
+
+const REVOKE_MILLIS = 60_000;
+
+/**
+ * @param {Blob} content
+ * @param {string} filename
+ */
+export function save(content, filename) {
+  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: filename });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_MILLIS);
+}
+
+/** A button that saves a route's reply. A plain link could not send the token. */
+class Download extends View {
+  static properties = { path: {}, label: {} };
+  #saving = new Action(this);
+
+  async #save() {
+    const reply = await request(this.path);
+    const [, name = 'download'] = /filename\*=UTF-8''([^;]+)/.exec(reply.headers.get('Content-Disposition')) ?? [];
+    save(await reply.blob(), decodeURIComponent(name));
+  }
+
+  render() {
+    return html`
+      <button aria-label="Download ${this.label}" aria-busy=${this.#saving.busy}
+          @click=${() => this.#saving.run(() => this.#save())}>
+        ${this.#saving.busy ? 'Fetching…' : `↓ ${this.label}`}
+      </button>
+      ${this.#saving.failure}`;
+  }
+}
+
+customElements.define('nt-download', Download);
+
+/** @type {(label: string, path: string) => unknown} */
+export const download = (label, path) => html`<nt-download .label=${label} .path=${path}></nt-download>`;

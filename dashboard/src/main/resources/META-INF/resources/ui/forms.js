@@ -1,0 +1,79 @@
+/** Form controls that several pages share. */
+import { html, nothing } from 'lit';
+
+const TYPING_PAUSE_MILLIS = 250;
+let typing;
+
+/** @type {(label: string, control: unknown, help?: string) => unknown} */
+export const field = (label, control, help) =>
+  html`<label class="field"><span>${label}</span>${control}${help ? html`<small>${help}</small>` : nothing}</label>`;
+
+/**
+ * @param {[string, string][]} choices value and title
+ * @param {?string} chosen
+ */
+export const options = (choices, chosen) =>
+  choices.map(([value, title]) => html`<option value=${value} .selected=${value === chosen}>${title}</option>`);
+
+/**
+ * Reports its text once the user pauses.
+ * @param {string} label
+ * @param {string} text
+ * @param {(text: string) => void} onSearch
+ */
+export function searchBox(label, text, onSearch) {
+  const onInput = ({ target }) => {
+    clearTimeout(typing);
+    typing = setTimeout(() => target.isConnected && onSearch(target.value), TYPING_PAUSE_MILLIS);
+  };
+  return html`<input type="search" aria-label=${label} placeholder=${label} .value=${text} @input=${onInput}>`;
+}
+
+/** @type {(label: string, choices: [string, string][], chosen: string, onChoose: (value: string) => void) => unknown} */
+export const segments = (label, choices, chosen, onChoose) => html`
+  <div class="segments" role="group" aria-label=${label}>
+    ${choices.map(([value, title]) => html`
+      <button aria-pressed=${value === chosen} @click=${() => onChoose(value)}>${title}</button>`)}
+  </div>`;
+
+/** @param {Record<string, string>} [labels] */
+export function labelsField(labels = {}) {
+  const text = Object.entries(labels).map(([key, value]) => `${key}:${value}`).join('\n');
+  return field('Labels', html`<textarea name="labels" rows="2" placeholder="method:y2h" .value=${text}></textarea>`,
+    'One key:value on each line. Compare filters and colours by them.');
+}
+
+/**
+ * Reads what was typed into a {@link labelsField}.
+ * @param {string} text
+ * @returns {Record<string, string>}
+ */
+export function parseLabels(text) {
+  const labels = new Map();
+  for (const line of text.split('\n').filter((line) => line.trim())) {
+    const [, key, value] = /^\s*([^:]*?)\s*:\s*(.*?)\s*$/.exec(line) ?? [];
+    if (!key) throw new Error(`Write the label '${line.trim()}' as key:value.`);
+    if (labels.has(key)) throw new Error(`The label '${key}' is given twice.`);
+    labels.set(key, value);
+  }
+  return Object.fromEntries(labels);
+}
+
+/** The fields that were filled in. @param {Record<string, string>} fields */
+export const filled = (fields) => Object.fromEntries(Object.entries(fields).filter(([, value]) => value.trim()));
+
+/**
+ * A control for each reading option.
+ * @param {{key: string, help: string, flag: boolean, valueLabel: string}[]} known from `/api/networks/options`
+ * @param {Record<string, string>} [values]
+ */
+export function readingFields(known, values = {}) {
+  return known.map(({ key, help, flag, valueLabel }) => {
+    const value = String(values[key] ?? '');
+    if (!flag && !valueLabel.includes('|')) {
+      return field(key, html`<input name=${key} .value=${value} autocapitalize="off">`, help);
+    }
+    const choices = flag ? [['', 'no'], ['true', 'yes']] : [['', 'not set'], ...valueLabel.split('|').map((v) => [v, v])];
+    return field(key, html`<select name=${key}>${options(choices, value)}</select>`, help);
+  });
+}

@@ -9,7 +9,7 @@ const OCTAVES = 3;
 const MOST_SVG_ROWS = 40;
 
 export const HOW_TO_READ_PI = 'Orange: nodes of these two degrees are linked more often than their degrees alone would '
-  + 'make them (Π > 1). Blue: less often. The scale is logarithmic.';
+  + 'make them. Blue: less often. The scale is logarithmic.';
 
 const label = ({ from, to }) => (from === to ? `${from}` : `${from}–${to}`);
 

@@ -30,12 +30,12 @@ function onLogAxes({ theme, width }, named, withPoisson) {
     series.push({ type: 'line', name: 'Random graph (Poisson)', silent: true, symbol: 'none', data });
   }
   return {
-    height: Math.min(440, Math.max(320, width * 0.8)),
+    height: Math.min(withPoisson ? 520 : 440, Math.max(320, width)),
     option: {
       legend: legend(theme),
       grid: { left: 56, right: 18, top: withPoisson || width > 520 ? 36 : 56, bottom: 46 },
       xAxis: axis(theme, 'Degree k', { type: 'log', min: 1, max: 10 ** Math.ceil(Math.log10(Math.max(2, ...entries.map(({ k }) => k)))) }),
-      yAxis: axis(theme, 'Share of nodes p(k)', { type: 'log', min: floor, max: 1, nameGap: 40, axisLabel: { formatter: power } }),
+      yAxis: axis(theme, 'Share of nodes, p(k)', { type: 'log', min: floor, max: 1, nameGap: 40, axisLabel: { formatter: power } }),
       series,
     },
     tip: ({ entry, network }) => tip(

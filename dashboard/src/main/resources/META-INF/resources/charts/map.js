@@ -1,8 +1,12 @@
+import { format } from 'echarts';
 import { versioned } from '../ui/format.js';
 import { groupsOf, legendHeight } from './groups.js';
-import { axis, legend, tip } from './theme.js';
+import { placeNames } from './placement.js';
+import { axis, FONT, legend, tip } from './theme.js';
 
 const MOST_NAMED = 40;
+const WIDEST_NAME = 170;
+const MARK = 11;
 
 /**
  * The networks on a plane. Both axes have one scale, so that lengths compare in any direction.
@@ -18,14 +22,24 @@ export function mapFigure({ theme, width }, { networks, points }, colourBy) {
     return { middle: (min + max) / 2, span: max - min };
   });
   const across = width - 58;
-  const down = Math.min(520, Math.max(260, (across * ys.span) / (xs.span || 1) + 60));
-  const unitsPerPixel = Math.max(xs.span / (across * 0.84), ys.span / (down * 0.84), 1e-6);
+  const down = Math.min(560, Math.max(260, (across * ys.span) / (xs.span || 1) + 60));
+  const unitsPerPixel = Math.max(xs.span / (across * 0.9), ys.span / (down * 0.9), 1e-6);
   const coordinate = (name, { middle }, pixels, nameGap) => axis(theme, name, {
     min: middle - (unitsPerPixel * pixels) / 2,
     max: middle + (unitsPerPixel * pixels) / 2,
     nameGap,
     axisLabel: { showMinLabel: false, showMaxLabel: false },
   });
+  const spots = networks.length > MOST_NAMED ? [] : points.map(({ x, y }, place) => ({
+    x: across / 2 + (x - xs.middle) / unitsPerPixel,
+    y: down / 2 - (y - ys.middle) / unitsPerPixel,
+    width: Math.min(WIDEST_NAME, format.getTextRect(versioned(networks[place]), `11px ${FONT}`).width + 4),
+  }));
+  const boxes = placeNames(spots, { width: across, height: down });
+  const naming = (box, spot) => box && {
+    label: { show: true, position: [box.x - spot.x + MARK / 2 + 2, box.y - spot.y + MARK / 2 + 1] },
+    labelLine: { show: box.far, lineStyle: { color: theme.edge } },
+  };
   return {
     height: top + down + 46,
     option: {
@@ -35,18 +49,15 @@ export function mapFigure({ theme, width }, { networks, points }, colourBy) {
       yAxis: coordinate('Second coordinate', ys, down, 36),
       series: groups.map(({ members, series }) => ({
         ...series,
-        symbolSize: networks.length > MOST_NAMED ? 8 : 12,
+        symbolSize: networks.length > MOST_NAMED ? 8 : MARK,
         label: {
-          show: networks.length <= MOST_NAMED,
-          position: 'top',
           color: theme.ink,
           fontSize: 11,
-          width: 170,
+          width: WIDEST_NAME,
           overflow: 'truncate',
           formatter: ({ data }) => versioned(networks[data.place]),
         },
-        labelLayout: { hideOverlap: true },
-        data: members.map((place) => ({ value: [points[place].x, points[place].y], place })),
+        data: members.map((place) => ({ value: [points[place].x, points[place].y], place, ...naming(boxes[place], spots[place]) })),
       })),
     },
     tip: ({ place }) => tip(versioned(networks[place]), ...Object.entries(networks[place].labels).map((pair) => pair.join(': '))),

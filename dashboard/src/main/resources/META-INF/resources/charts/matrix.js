@@ -42,7 +42,7 @@ export function matrixFigure({ theme, width }, { networks, values, tree }, colou
   const named = (width - treeWidth - nameWidth) / n >= SMALLEST_NAMED_CELL;
   const side = Math.min(width - treeWidth - 20 - (named ? nameWidth : 0), 56 * n, Math.max(600, 12 * n));
   const top = legendHeight(groups, width);
-  const below = named ? nameWidth * 0.75 + 16 : 16;
+  const below = named ? nameWidth * (side / n < 18 ? 0.9 : 0.75) + 8 : 16;
   const left = treeWidth + 18;
   const [low, high] = logRange(values);
   const names = (more, axisLabel) => axis(theme, '', {
@@ -73,7 +73,7 @@ export function matrixFigure({ theme, width }, { networks, values, tree }, colou
     option: {
       legend: legend(theme, { selectedMode: false }),
       grid: [{ left, width: side }, { left: 2, width: treeWidth + 6 }].map((box) => ({ ...box, top, height: side, outerBoundsMode: 'none' })),
-      xAxis: [names({}, { rotate: -45 }), { gridIndex: 1, show: false, inverse: true, min: 0, max: 'dataMax' }],
+      xAxis: [names({}, { rotate: side / n < 18 ? -90 : -45 }), { gridIndex: 1, show: false, inverse: true, min: 0, max: 'dataMax' }],
       yAxis: [names({ inverse: true, position: 'right' }), { gridIndex: 1, show: false, inverse: true, min: 0, max: n }],
       visualMap: { show: false, seriesIndex: 0, dimension: 2, min: low, max: high, inRange: { color: SEQUENTIAL } },
       graphic: [caption(theme, bar.x, bar.y - 16, 'Distance, on a log scale'), ...colourBar(theme, bar, SEQUENTIAL, ticks)],

@@ -26,14 +26,17 @@ function limits(values, observed) {
  */
 export function traceFigure({ theme }, rows, key, observed, samples) {
   const defined = rows.filter((row) => row[key] !== null);
+  const [own, wide] = [null, observed].map((extra) => limits(defined.map((row) => row[key]), extra));
+  // A far observed value would squeeze the chains into one line, and hide whether they agree.
+  const marked = observed !== null && wide.max - wide.min <= 3 * (own.max - own.min);
   const chains = [...new Set(defined.map(({ chain }) => chain))].sort((a, b) => a - b);
   const series = chains.map((chain) => {
-    const own = defined.filter((row) => row.chain === chain);
-    const stride = Math.ceil(own.length / MOST_POINTS_PER_CHAIN);
-    const data = own.filter((row, i) => i % stride === 0).map((row) => [row.sample, row[key], chain]);
+    const drawn = defined.filter((row) => row.chain === chain);
+    const stride = Math.ceil(drawn.length / MOST_POINTS_PER_CHAIN);
+    const data = drawn.filter((row, i) => i % stride === 0).map((row) => [row.sample, row[key], chain]);
     return { type: 'line', name: `Chain ${chain}`, symbol: 'circle', symbolSize: data.length > 60 ? 2 : 4, lineStyle: { width: 1 }, data };
   });
-  if (observed !== null) {
+  if (marked) {
     series.push({ type: 'line', silent: true, data: [], markLine: observedLine(theme, { yAxis: observed }, 'insideEndTop') });
   }
   return {
@@ -42,7 +45,7 @@ export function traceFigure({ theme }, rows, key, observed, samples) {
       legend: legend(theme, { show: chains.length <= MOST_CHAINS_IN_LEGEND, itemGap: 10 }),
       grid: { left: 56, right: 20, top: 34, bottom: 46 },
       xAxis: axis(theme, 'Sample', { min: 0, max: samples, minInterval: 1 }),
-      yAxis: axis(theme, '', limits(defined.map((row) => row[key]), observed)),
+      yAxis: axis(theme, '', marked ? wide : own),
       series,
     },
     tip: ([sample, value, chain]) => tip(significant(value, 4), `Sample ${count(sample)}, chain ${chain}`),
@@ -79,7 +82,7 @@ export function histogramFigure({ theme }, rows, key, observed) {
     const [x, y] = api.coord([api.value(0), api.value(2)]);
     const [end, base] = api.coord([api.value(1), 0]);
     const width = end - x > 4 ? end - x - 1 : Math.max(1.5, end - x);
-    return { type: 'rect', shape: { x, y, width, height: base - y }, style: { fill: theme.series[0] } };
+    return { type: 'rect', shape: { x, y, width, height: base - y }, style: { fill: theme.bars } };
   };
   return {
     height: 200,

@@ -9,7 +9,8 @@ export const LIGHT = {
   muted: '#596573',
   line: '#e8ebef',
   edge: '#a9b2bd',
-  absent: '#b9bec5',
+  absent: '#c4c8ce',
+  bars: '#5ba7d4',
   series: ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#5c5470'],
 };
 
@@ -20,6 +21,7 @@ const DARK = {
   line: '#2a333e',
   edge: '#5d6a79',
   absent: '#3a434e',
+  bars: '#3a86b5',
   series: ['#56b4e9', '#e69f00', '#1fb98c', '#cc79a7', '#3d7fd0', '#e8702a', '#f0e442'],
 };
 

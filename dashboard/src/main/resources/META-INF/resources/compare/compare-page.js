@@ -12,6 +12,8 @@ import { hint, networkLinks, waiting } from '../ui/parts.js';
 import { View } from '../ui/view.js';
 import { labelsOf, loadComparison, MOST_NETWORKS } from './comparison.js';
 
+const MOST_SIDE_BY_SIDE = 20;
+
 /** The matrix, tree and map of the networks that pass the filters. */
 class ComparePage extends View {
   static properties = { query: {} };
@@ -56,7 +58,7 @@ class ComparePage extends View {
     // No key can hold a colon, so one stands for no colouring.
     return html`
       <div class="row bottom">
-        ${field('Search', searchBox('Search names and labels', this.query.get('q') ?? '', (q) => adjust({ q })))}
+        ${field('Search', searchBox('Name or label', this.query.get('q') ?? '', (q) => adjust({ q })))}
         ${field('Only with the label', html`<select @change=${require}>${options([['', 'Choose…'], ...offered], '')}</select>`)}
         ${field('Colour by', html`
           <select @change=${({ target }) => adjust({ colour: target.value })}>
@@ -94,7 +96,7 @@ class ComparePage extends View {
 
   #figures(comparison, colourBy) {
     return html`
-      <div class="columns wide">
+      <div class=${comparison.networks.length > MOST_SIDE_BY_SIDE ? 'stack' : 'columns'}>
         <section class="card">
           ${chart('Distance matrix', matrixFigure, comparison, colourBy)}
           ${hint(`Dark cells are similar networks. Click one, or reach it with the arrow keys and press Enter, to open the
@@ -104,7 +106,7 @@ class ComparePage extends View {
         <section class="card">
           ${chart('Map', mapFigure, comparison, colourBy)}
           ${hint(`Similar networks lie close together (classical scaling of √distance). A plane only approximates the
-            distances, so check a pair in the matrix. Point at a network whose name has no room.`)}
+            distances, so check a pair in the matrix. Point at a network to see its labels.`)}
         </section>
       </div>`;
   }

@@ -60,7 +60,7 @@ class LibraryPage extends View {
       <section class="card" aria-label="Networks">
         <div class="row spread">
           <div class="row">
-            <div class="field">${searchBox('Search names and labels', selection.q, (q) => adjust({ q, page: '' }))}</div>
+            <div class="field search">${searchBox('Search names and labels', selection.q, (q) => adjust({ q, page: '' }))}</div>
             <label class="check">
               <input type="checkbox" .checked=${selection.versions === 'all'}
                   @change=${({ target }) => adjust({ versions: target.checked ? 'all' : '', page: '' })}>

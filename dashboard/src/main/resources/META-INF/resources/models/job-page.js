@@ -7,7 +7,7 @@ import { session } from '../app/session.js';
 import { chart } from '../charts/chart.js';
 import { traceFigure } from '../charts/samples.js';
 import { download } from '../ui/download.js';
-import { count, plural } from '../ui/format.js';
+import { count, plural, significant } from '../ui/format.js';
 import { field, options } from '../ui/forms.js';
 import { failure, hint, stateBadge, waiting } from '../ui/parts.js';
 import { setTitle, View } from '../ui/view.js';
@@ -107,7 +107,8 @@ class JobPage extends View {
   #traceCard({ request: asked, result }) {
     const choices = Object.entries(OBSERVABLES).filter(([key]) => key !== 'hamming' || !asked.nodes);
     const [key, title] = choices.find(([name]) => name === this.query.get('trace')) ?? choices[0];
-    const observed = key === 'hamming' ? null : (result?.observables[key].observed ?? this.#stats.value?.[key] ?? null);
+    const untested = key === 'hamming' || (key === 'wiringComplexity' && asked.model === 'tailored');
+    const observed = untested ? null : (result?.observables[key].observed ?? this.#stats.value?.[key] ?? null);
     const rows = this.#trace.value ?? this.#live.rows;
     if (!rows.length) return this.#ended ? nothing : hint('The traces start once the chains are past their burn-in.');
     return html`
@@ -116,7 +117,8 @@ class JobPage extends View {
         <div class="row">
           ${field('Measure', html`<select @change=${({ target }) => adjust({ trace: target.value })}>${options(choices, key)}</select>`)}
         </div>
-        ${hint('Chains that have converged overlap in one level band. A long trace is thinned for drawing.')}
+        ${hint(`${observed === null ? '' : `The network’s own value is ${significant(observed, 4)}.`}
+          Chains that have converged overlap in one level band. A long trace is thinned for drawing.`)}
       </section>`;
   }
 

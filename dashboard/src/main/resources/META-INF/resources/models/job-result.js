@@ -49,8 +49,10 @@ export function histogramsCard({ observables }, rows) {
     <section class="card">
       <h2>The samples</h2>
       <div class="columns narrow">
-        ${varying.map(([key, { observed }]) => chart(titleOf(key), histogramFigure, rows, key, observed))}
+        ${varying.map(([key, { observed, pGreater }]) =>
+          chart(titleOf(key), histogramFigure, rows, key, pGreater === null ? null : observed))}
       </div>
+      ${hint('The observed value is marked only where the model can test it.')}
     </section>` : nothing;
 }
 

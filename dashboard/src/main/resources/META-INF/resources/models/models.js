@@ -13,7 +13,7 @@ export const MODELS = {
   'joint-degree': {
     title: 'Joint degree',
     keeps: 'every degree, and the degree correlations exactly',
-    use: 'The strictest test, with the narrowest spread.',
+    use: 'Asks the tailored model’s question, with no noise in the correlations.',
   },
   assortative: {
     title: 'Assortative',

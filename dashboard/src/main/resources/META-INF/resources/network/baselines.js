@@ -61,7 +61,7 @@ class Baselines extends View {
       ${table(`${title} model`, LOOPS, [
         { title: 'Measure', cell: (key) => OBSERVABLES[key] },
         { title: 'Verdict', style: 'whole', cell: (key) => html`${verdictBadge(result, key)}<small>${evidence(of(key))}</small>` },
-        { title: 'Observed', style: 'number', cell: (key) => significant(of(key).observed) },
+        { title: 'Observed', style: 'number', cell: (key) => significant(of(key).observed, 4) },
         { title: 'Expected', style: 'number', cell: (key) => spread(of(key).mean, of(key).sd) },
       ])}`;
   }

@@ -1,8 +1,10 @@
 /** What each measure is called, how it is written, and what it means. */
 import { count, fixed, significant } from '../ui/format.js';
 
-const threePlaces = (value) => fixed(value, 3);
-const twoPlaces = (value) => fixed(value, 2);
+/** Fixed places line up in a column, but must not turn a small value into 0. */
+const toPlaces = (places) => (value) => (value && Math.abs(value) < 10 ** -places ? significant(value, 1) : fixed(value, places));
+const twoPlaces = toPlaces(2);
+const threePlaces = toPlaces(3);
 
 /** @type {Record<string, {title: string, format: (value: ?number) => string, meaning: string}>} by JSON name */
 export const MEASURES = {
@@ -32,12 +34,12 @@ export const MEASURES = {
   },
   degreeComplexity: {
     title: 'Degree complexity',
-    format: significant,
+    format: twoPlaces,
     meaning: 'The part due to degrees that are unlike a random graph’s.',
   },
   wiringComplexity: {
     title: 'Wiring complexity',
-    format: significant,
+    format: twoPlaces,
     meaning: 'The part due to which degrees link to which.',
   },
   triangles: { title: 'Triangles', format: count, meaning: 'Loops of three nodes.' },

@@ -14,8 +14,7 @@ class Nearest extends View {
       <h2>Nearest networks</h2>
       ${this.#nearest.view('Comparing it with the library…', ({ items }) => (items.length ? html`
         ${table('Nearest networks', items, [
-          { title: 'Network', cell: networkLink },
-          { title: 'Labels', cell: ({ labels }) => chips(labels) },
+          { title: 'Network', cell: (network) => html`<div class="row">${networkLink(network)}${chips(network.labels)}</div>` },
           {
             title: 'Distance',
             style: 'number',

@@ -20,7 +20,8 @@ export const fixed = (value, digits) => formatted(value, { minimumFractionDigits
 export const plural = (value, noun) => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 
 /** An axis's label, with no trailing zeros. @param {number} value */
-export const tick = (value) => formatted(value, { maximumSignificantDigits: 6 });
+export const tick = (value) =>
+  formatted(value, { maximumSignificantDigits: 6, notation: Math.abs(value) >= 1e6 ? 'compact' : 'standard' });
 
 /**
  * To this many significant digits, but never with the whole part rounded off.

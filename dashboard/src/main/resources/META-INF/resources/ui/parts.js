@@ -47,7 +47,8 @@ export const tiles = (entries) => html`
   </dl>`;
 
 /**
- * A table whose first column heads its rows. It scrolls sideways where it does not fit.
+ * A table whose first column heads its rows. On a phone a wide one folds each row into a block, unless its headings
+ * are needed for sorting; then it scrolls sideways.
  * @template T
  * @param {string} label
  * @param {T[]} rows
@@ -55,7 +56,7 @@ export const tiles = (entries) => html`
  */
 export const table = (label, rows, columns) => html`
   <div class="scroll">
-    <table aria-label=${label}>
+    <table aria-label=${label} class=${columns.length > 3 && columns.every(({ title }) => typeof title === 'string') ? 'folding' : nothing}>
       <thead>
         <tr>
           ${columns.map(({ title, style, sort }) => html`
@@ -65,9 +66,9 @@ export const table = (label, rows, columns) => html`
       <tbody>
         ${rows.map((row, index) => html`
           <tr>
-            ${columns.map(({ cell, style }, i) => i === 0
+            ${columns.map(({ title, cell, style }, i) => i === 0
               ? html`<th scope="row">${cell(row, index)}</th>`
-              : html`<td class=${style ?? nothing}>${cell(row, index)}</td>`)}
+              : html`<td class=${style ?? nothing} data-title=${typeof title === 'string' ? title : nothing}>${cell(row, index)}</td>`)}
           </tr>`)}
       </tbody>
     </table>

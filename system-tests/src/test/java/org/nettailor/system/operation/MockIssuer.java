@@ -18,15 +18,15 @@ import org.jose4j.lang.JoseException;
 import org.nettailor.platform.database.JsonColumns;
 
 /** An OpenID Connect provider on loopback. It publishes its key, and puts roles in a nested claim as Keycloak does. */
-final class MockIssuer implements AutoCloseable {
-    static final String AUDIENCE = "nettailor-api";
-    static final String ROLES_CLAIM = "realm_access/roles";
+public final class MockIssuer implements AutoCloseable {
+    public static final String AUDIENCE = "nettailor-api";
+    public static final String ROLES_CLAIM = "realm_access/roles";
 
     private final HttpServer server;
     private final RsaJsonWebKey key = newKey();
     private volatile boolean available = true;
 
-    MockIssuer() throws IOException {
+    public MockIssuer() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         serve(
                 "/.well-known/openid-configuration",
@@ -35,7 +35,7 @@ final class MockIssuer implements AutoCloseable {
         server.start();
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
@@ -43,7 +43,7 @@ final class MockIssuer implements AutoCloseable {
         this.available = available;
     }
 
-    String token(String... roles) {
+    public String token(String... roles) {
         return sign(key, claims -> {}, roles);
     }
 

@@ -1,0 +1,91 @@
+package org.nettailor.system.browser;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/**
+ * Gives each test a fresh {@link Tab} in one shared browser, and fails the test if its console shows an error. With no
+ * browser on PATH or in {@code browser.path} the tests are skipped, unless {@code browser.required} is true.
+ */
+final class Chromium implements ExecutionCondition, ParameterResolver, AfterEachCallback {
+    private static final ExtensionContext.Namespace STORE = ExtensionContext.Namespace.create(Chromium.class);
+    private static final String MISSING = "No Chromium or Chrome is on PATH. Install one, or give -Dbrowser.path=FILE.";
+
+    private record Running(Playwright playwright, Browser browser) implements AutoCloseable {
+        @Override
+        public void close() {
+            playwright.close();
+        }
+    }
+
+    @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+        if (executable().isPresent()) {
+            return ConditionEvaluationResult.enabled("There is a browser.");
+        }
+        if (Boolean.getBoolean("browser.required")) {
+            throw new IllegalStateException(MISSING);
+        }
+        System.err.println("Skipping " + context.getDisplayName() + ". " + MISSING);
+        return ConditionEvaluationResult.disabled(MISSING);
+    }
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == Tab.class;
+    }
+
+    @Override
+    public Tab resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        Running running =
+                context.getRoot().getStore(STORE).getOrComputeIfAbsent(Running.class, key -> launch(), Running.class);
+        return context.getStore(STORE).getOrComputeIfAbsent(Tab.class, key -> new Tab(running.browser()), Tab.class);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        Tab tab = context.getStore(STORE).remove(Tab.class, Tab.class);
+        if (tab != null) {
+            tab.closeExpectingNoErrors();
+        }
+    }
+
+    private static Running launch() {
+        PlaywrightAssertions.setDefaultAssertionTimeout(Tab.PATIENCE_MILLIS);
+        Playwright playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions()
+                .setExecutablePath(executable().orElseThrow())
+                .setArgs(List.of("--disable-gpu", "--disable-quic"));
+        return new Running(playwright, playwright.chromium().launch(options));
+    }
+
+    private static Optional<Path> executable() {
+        String given = System.getProperty("browser.path");
+        if (given != null) {
+            return Optional.of(Path.of(given));
+        }
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+}

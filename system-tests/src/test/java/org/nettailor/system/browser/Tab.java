@@ -1,0 +1,122 @@
+package org.nettailor.system.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.nettailor.system.harness.Api;
+
+/** A browser tab with no history, and the ways in which a user finds things in it: by their role and their name. */
+final class Tab {
+    static final double PATIENCE_MILLIS = 30_000;
+
+    final Page page;
+    private final List<String> errors = new ArrayList<>();
+
+    Tab(Browser browser) {
+        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1280, 900));
+        page.setDefaultTimeout(PATIENCE_MILLIS);
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(message.text() + " at " + message.location());
+            }
+        });
+        page.onDialog(dialog -> {
+            if (!dialog.type().equals("confirm")) {
+                errors.add("An unexpected dialog: " + dialog.message());
+            }
+            dialog.accept();
+        });
+    }
+
+    /** The view is what follows {@code #/} in the address. */
+    void open(Api api, String view) {
+        page.navigate(api.base() + "/#/" + view);
+    }
+
+    Locator find(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    Locator button(String name) {
+        return find(AriaRole.BUTTON, name);
+    }
+
+    Locator link(String name) {
+        return find(AriaRole.LINK, name);
+    }
+
+    Locator region(String name) {
+        return find(AriaRole.REGION, name);
+    }
+
+    Locator figure(String name) {
+        return find(AriaRole.FIGURE, name);
+    }
+
+    Locator title() {
+        return page.locator("h1");
+    }
+
+    /** A form's control, by the whole of its label. */
+    Locator field(String label) {
+        return page.locator(".field:has(> span:text-is('" + label + "')) > :is(input, select, textarea)")
+                .filter(new Locator.FilterOptions().setVisible(true));
+    }
+
+    /** The cells of the row that has this heading. */
+    Locator cells(String table, String heading) {
+        return find(AriaRole.TABLE, table).locator("tr:has(> th:text-is('" + heading + "')) > td");
+    }
+
+    /** The number under a title in a group of tiles. */
+    Locator tile(String title) {
+        return page.locator(".tiles dt:text-is('" + title + "') + dd");
+    }
+
+    /** Steps through a chart's values with the keyboard, and gives the tooltip. */
+    Locator point(Locator figure, int steps) {
+        figure.locator(".plot :is(svg, canvas)").first().waitFor();
+        for (int step = 0; step < steps; step++) {
+            figure.locator(".plot").press("ArrowRight");
+        }
+        return figure.getByRole(AriaRole.TOOLTIP);
+    }
+
+    void choose(String filename, String content) {
+        page.waitForFileChooser(() -> button("Choose files").click())
+                .setFiles(new FilePayload(filename, "text/plain", content.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    byte[] download(Locator button) {
+        try (InputStream file = page.waitForDownload(button::click).createReadStream()) {
+            return file.readAllBytes();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    String downloadText(Locator button) {
+        return new String(download(button), StandardCharsets.UTF_8);
+    }
+
+    /** The browser logs every refused request. This accounts for one that the test has provoked. */
+    void expectRefusal(int status) {
+        page.waitForCondition(() -> errors.removeIf(error -> error.contains("with a status of " + status)));
+    }
+
+    void closeExpectingNoErrors() {
+        page.context().close();
+        assertThat(errors).as("errors in the console").isEmpty();
+    }
+}

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>ingest-service</artifactId>
-  <description>Takes in networks, and keeps their versions and labels.</description>
+  <description>Takes in networks from uploads and feeds, and keeps their versions and labels.</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,11 @@
       <groupId>org.nettailor</groupId>
       <artifactId>formats</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.5</version>
     </dependency>
   </dependencies>
 

@@ -18,6 +18,7 @@ class Chart extends View {
   #figure;
   #width = 0;
   #cursor = -1;
+  #pointer;
 
   connectedCallback() {
     super.connectedCallback();
@@ -55,7 +56,7 @@ class Chart extends View {
       this.#chart.clear();
       this.#chart.resize({ width, height: figure.height });
     }
-    this.#chart.setOption(optionOf(figure, theme), { notMerge: true });
+    this.#chart.setOption(optionOf(figure, theme, () => this.#pointer), { notMerge: true });
   };
 
   #open(item) {
@@ -72,12 +73,17 @@ class Chart extends View {
     if (event.key === 'Escape') this.#hideTip();
     if (!step || !marks.length || event.altKey) return;
     event.preventDefault();
+    this.#pointer = undefined;
     this.#cursor = this.#cursor < 0 ? 0 : Math.max(0, Math.min(marks.length - 1, this.#cursor + step));
     const { item, seriesIndex, dataIndex } = marks[this.#cursor];
     this.#hideTip();
     this.#chart.dispatchAction({ type: 'highlight', seriesIndex, dataIndex });
     this.#chart.dispatchAction({ type: 'showTip', seriesIndex, dataIndex });
     this.spoken = [...this.#figure.tip(item).children].map((line) => line.textContent).join('. ');
+  }
+
+  #onPointer({ offsetX, offsetY }) {
+    this.#pointer = { x: offsetX, y: offsetY };
   }
 
   #hideTip() {
@@ -100,7 +106,7 @@ class Chart extends View {
         </figcaption>
         ${this.#saving.failure}
         <div class="plot" tabindex="0" role="application" aria-label="Chart. The arrow keys step through its values."
-            @keydown=${this.#onKey} @blur=${this.#hideTip}></div>
+            @keydown=${this.#onKey} @blur=${this.#hideTip} @pointermove=${this.#onPointer} @pointerdown=${this.#onPointer}></div>
         <span class="unseen" aria-live="polite">${this.spoken}</span>
       </figure>`;
   }

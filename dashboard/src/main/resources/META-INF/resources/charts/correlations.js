@@ -1,4 +1,5 @@
 import { significant } from '../ui/format.js';
+import { raster } from './raster.js';
 import { axis, caption, colourBar, tip } from './theme.js';
 
 /** @typedef {{degrees: {from: number, to: number}[], values: number[][]}} Correlations */
@@ -7,10 +8,12 @@ import { axis, caption, colourBar, tip } from './theme.js';
 const DIVERGING = ['#0b4f8a', '#3f8fc5', '#a8cfe5', '#fbfaf7', '#fbc98c', '#e6852b', '#9c3d06'];
 const OCTAVES = 3;
 const MOST_SVG_ROWS = 40;
+const MOST_ROWS_OF_SHAPES = 120;
 
 export const HOW_TO_READ_PI = 'Orange: nodes of these two degrees are linked more often than their degrees alone would '
   + 'make them. Blue: less often. The scale is logarithmic.';
 
+const shareOf = (pi) => (pi > 0 ? 0.5 + Math.log2(pi) / (2 * OCTAVES) : null);
 const label = ({ from, to }) => (from === to ? `${from}` : `${from}–${to}`);
 
 /**
@@ -23,11 +26,14 @@ const label = ({ from, to }) => (from === to ? `${from}` : `${from}–${to}`);
 export function correlationsFigure({ theme, width }, name, table, ...beside) {
   const ranges = [table, ...beside].flatMap((other) => other?.degrees ?? []).sort((a, b) => a.from - b.from);
   const labels = [...new Set(ranges.map(label))];
-  const places = table.degrees.map((range) => labels.indexOf(label(range)));
-  const data = table.values.flatMap((row, a) =>
-    row.flatMap((pi, b) => (pi > 0 ? [[places[b], places[a], Math.log2(pi), pi]] : [])));
+  const own = table.degrees.map(label);
+  const places = labels.map((text) => own.indexOf(text));
+  const pi = places.map((a) => places.map((b) => table.values[a]?.[b] ?? 0));
   const side = Math.min(width - 76, 400);
   const left = 68 + Math.max(0, (width - 76 - side) / 2 - 20);
+  const picture = labels.length > MOST_ROWS_OF_SHAPES
+    ? raster(pi.map((row) => row.map(shareOf)), DIVERGING, { x: left, y: 4, width: side, height: side })
+    : undefined;
   const bar = { x: left + 8, y: side + 76, width: side - 100 };
   const degrees = (title, more) => axis(theme, title, { type: 'category', data: labels, axisLine: { show: false }, ...more });
   return {
@@ -37,21 +43,23 @@ export function correlationsFigure({ theme, width }, name, table, ...beside) {
       grid: { left, top: 4, width: side, height: side, show: true, borderWidth: 0, backgroundColor: theme.absent, outerBoundsMode: 'none' },
       xAxis: degrees('Degree k', { nameGap: 48, nameMoveOverlap: false, axisLabel: { rotate: 45, fontSize: 10 } }),
       yAxis: degrees('Degree k′', { nameGap: 54, nameMoveOverlap: false, axisLabel: { fontSize: 10, margin: 4 } }),
-      visualMap: { show: false, dimension: 2, min: -OCTAVES, max: OCTAVES, inRange: { color: DIVERGING } },
+      visualMap: picture ? undefined : { show: false, dimension: 2, min: 0, max: 1, inRange: { color: DIVERGING } },
       graphic: [
+        ...(picture ? [picture.graphic] : []),
         ...colourBar(theme, bar, DIVERGING, [[0, '≤ 1/8'], [0.5, 'Π = 1'], [1, '≥ 8']]),
         { type: 'rect', silent: true, shape: { x: left + side - 50, y: bar.y, width: 24, height: 9 }, style: { fill: theme.absent } },
         caption(theme, left + side - 38, bar.y + 14, 'no edges', 'center'),
       ],
-      series: [{
+      series: [picture?.series ?? {
         type: 'heatmap',
-        data,
+        data: pi.flatMap((row, y) => row.flatMap((value, x) => (value > 0 ? [[x, y, shareOf(value)]] : []))),
         cursor: 'default',
-        progressive: 10_000,
-        progressiveThreshold: 20_000,
         emphasis: { itemStyle: { borderColor: '#000', borderWidth: 1.5 } },
       }],
     },
-    tip: ([x, y, , pi]) => tip(name, `Degrees ${labels[x]} and ${labels[y]}`, `Π = ${significant(pi)}`),
+    tip: (item, pointer) => {
+      const [x, y] = picture && pointer ? picture.cellAt(pointer) : item;
+      return tip(name, `Degrees ${labels[x]} and ${labels[y]}`, `Π = ${significant(pi[y][x])}`);
+    },
   };
 }

@@ -7,7 +7,7 @@ import { FONT, LIGHT } from './theme.js';
  * @typedef {object} Figure
  * @property {number} height
  * @property {object} option for ECharts
- * @property {(item: object) => HTMLElement} tip for the data item under the pointer
+ * @property {(item: object, pointer?: {x: number, y: number}) => HTMLElement} tip for a data item
  * @property {(item: object) => ?string} [link] the address that a data item opens
  * @property {number} [columns] how many items make a row, for the arrow keys
  * @property {boolean} [large] whether it has too many marks for SVG on the screen
@@ -20,8 +20,9 @@ const PNG_SCALE = 3;
 /**
  * @param {Figure} figure
  * @param {import('./theme.js').Theme} theme
+ * @param {() => {x: number, y: number} | undefined} [pointer] where it is, unless the keyboard is in use
  */
-export function optionOf(figure, theme) {
+export function optionOf(figure, theme, pointer) {
   return {
     animation: false,
     backgroundColor: theme.surface,
@@ -33,9 +34,11 @@ export function optionOf(figure, theme) {
       backgroundColor: theme.surface,
       borderColor: theme.edge,
       textStyle: { color: theme.ink },
-      formatter: ({ data }) => figure.tip(data),
+      formatter: ({ data }) => figure.tip(data, pointer?.()),
     },
     ...figure.option,
+    // A heat map that is drawn bit by bit would show cells as empty meanwhile, and a saved file would lack them.
+    series: figure.option.series.map((series) => ({ ...series, progressive: 0 })),
   };
 }
 
@@ -54,9 +57,7 @@ export async function imageOf(draw, width, format) {
     ? init(null, null, { ...size, renderer: 'svg', ssr: true })
     : init(canvas, null, { ...size, devicePixelRatio: PNG_SCALE });
   try {
-    const option = optionOf(figure, LIGHT);
-    // Progressive drawing would leave the file with only the first marks.
-    chart.setOption({ ...option, tooltip: undefined, series: option.series.map((one) => ({ ...one, progressive: 0 })) });
+    chart.setOption({ ...optionOf(figure, LIGHT), tooltip: undefined });
     return format === 'svg'
       ? new Blob([chart.renderToSVGString()], { type: 'image/svg+xml' })
       : await new Promise((resolve) => canvas.toBlob(resolve));

@@ -43,7 +43,7 @@ export function mapFigure({ theme, width }, { networks, points }, colourBy) {
   return {
     height: top + down + 46,
     option: {
-      legend: legend(theme),
+      legend: legend(theme, { itemWidth: 10 }),
       grid: { left: 52, top, width: across, height: down, outerBoundsMode: 'none' },
       xAxis: coordinate('First coordinate', xs, across, 28),
       yAxis: coordinate('Second coordinate', ys, down, 36),

@@ -71,7 +71,7 @@ export function matrixFigure({ theme, width }, { networks, values, tree }, colou
     columns: n,
     large: n > MOST_SVG_ROWS,
     option: {
-      legend: legend(theme, { selectedMode: false }),
+      legend: legend(theme, { selectedMode: false, itemWidth: 10 }),
       grid: [{ left, width: side }, { left: 2, width: treeWidth + 6 }].map((box) => ({ ...box, top, height: side, outerBoundsMode: 'none' })),
       xAxis: [names({}, { rotate: side / n < 18 ? -90 : -45 }), { gridIndex: 1, show: false, inverse: true, min: 0, max: 'dataMax' }],
       yAxis: [names({ inverse: true, position: 'right' }), { gridIndex: 1, show: false, inverse: true, min: 0, max: n }],
@@ -81,7 +81,6 @@ export function matrixFigure({ theme, width }, { networks, values, tree }, colou
         {
           type: 'heatmap',
           data: cells,
-          progressive: 5000,
           itemStyle: { borderColor: theme.surface, borderWidth: side / n > 12 ? 1 : 0 },
           emphasis: { itemStyle: { borderColor: theme.series[1], borderWidth: 2 } },
         },

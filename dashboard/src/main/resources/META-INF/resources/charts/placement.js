@@ -2,7 +2,7 @@
 
 const LINE_HEIGHT = 13;
 const MARK = 12;
-const GAPS = [8, 20, 34, 50, 68];
+const GAPS = [8, 20, 34, 48];
 /** In turns: the sides first, then the corners, then between them. */
 const DIRECTIONS = [0, 8, 12, 4, 14, 2, 10, 6, 15, 1, 9, 7, 13, 3, 11, 5].map((step) => step / 16);
 

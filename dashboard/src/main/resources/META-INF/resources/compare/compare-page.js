@@ -38,10 +38,7 @@ class ComparePage extends View {
     return html`
       <div class="heading">
         <h1>Compare</h1>
-        <p class="lead">
-          Distances between networks by their degrees and degree correlations. They need share no proteins, so species
-          and methods can be set side by side.
-        </p>
+        <p class="lead">Distances between networks by their degrees and degree correlations. They need share no proteins.</p>
       </div>
       <section class="card" aria-label="Filters">${this.#filters(labels, colourBy)}</section>
       ${this.#comparison.view('Loading the distances…', (comparison) => this.#results(comparison, colourBy))}`;
@@ -85,7 +82,7 @@ class ComparePage extends View {
         </section>`;
     }
     return html`
-      ${pending.length ? waiting(html`Still being compared: ${networkLinks(pending.slice(0, 5))}${pending.length > 5 ? ' and more' : ''}`) : nothing}
+      ${pending.length ? waiting(html`Still being compared: ${networkLinks(pending)}`) : nothing}
       ${failed.length ? html`<p class="notice warm">Left out, because their results failed: ${networkLinks(failed)}</p>` : nothing}
       ${networks.length > 1 ? this.#figures(comparison, colourBy) : html`
         <section class="card empty">

@@ -72,16 +72,16 @@ class Uploader extends View {
           <button class="primary" @click=${() => this.querySelector('[type=file]').click()}>Choose files</button>
           <input type="file" multiple hidden @change=${this.#onChosen}>
         </div>
-        <details>
-          <summary>Name, labels and reading options <output></output></summary>
+        ${this.#adding.failure}
+        ${uploads.entries.map((entry) => uploadEntry(entry, this.#known.value?.items ?? []))}
+        <details class=${uploads.entries.length ? 'entry' : ''}>
+          <summary>Name, labels and reading options for the next files <output></output></summary>
           <form class="fields" @input=${this.#countSettings} @submit=${(event) => event.preventDefault()}>
             ${field('Name', html`<input name="name">`, 'By default the file’s. A known name gets a new version.')}
             ${labelsField()}
             ${this.#known.view('Loading the options…', ({ items }) => readingFields(items))}
           </form>
         </details>
-        ${this.#adding.failure}
-        ${uploads.entries.map((entry) => uploadEntry(entry, this.#known.value?.items ?? []))}
       </section>`;
   }
 }

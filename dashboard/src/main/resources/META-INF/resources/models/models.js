@@ -18,12 +18,12 @@ export const MODELS = {
   assortative: {
     title: 'Assortative',
     keeps: 'every degree, and favours links between like degrees',
-    use: 'An edge weighs 1 / (1 + |k − k′|ⁿ).',
+    use: 'An edge weighs 1/(1+|k−k′|ⁿ).',
   },
   disassortative: {
     title: 'Disassortative',
     keeps: 'every degree, and favours links between unlike degrees',
-    use: 'An edge weighs |k − k′|ⁿ.',
+    use: 'An edge weighs |k−k′|ⁿ.',
   },
   kernel: {
     title: 'Kernel',

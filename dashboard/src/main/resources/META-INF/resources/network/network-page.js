@@ -62,7 +62,7 @@ class NetworkPage extends View {
           ${this.#correlations.view('Loading the correlations…', (table) =>
             chart('Degree correlations Π', correlationsFigure, network.name, table))}
           ${segments('Degrees', TABLES, this.#table, (table) => adjust({ table }))}
-          ${hint(HOW_TO_READ_PI)}
+          ${hint(`${HOW_TO_READ_PI} Only degrees that occur have a row.`)}
         </section>
       </div>
       <nt-baselines .networkId=${network.id}></nt-baselines>

@@ -4,6 +4,7 @@ import { Action } from '../app/action.js';
 import { send } from '../app/api.js';
 import { Remote } from '../app/remote.js';
 import { go } from '../app/route.js';
+import { titled } from '../ui/format.js';
 import { field, filled, labelsField, options, parseLabels, readingFields } from '../ui/forms.js';
 import { hint } from '../ui/parts.js';
 import { View } from '../ui/view.js';
@@ -55,7 +56,7 @@ class SourceForm extends View {
           <select @change=${({ target }) => (this.preset = target.value)}>${options(presets, chosen)}</select>`)) : nothing}
       </div>
       ${hint(kind.description)}
-      ${keyed(`${kind.kind} ${chosen}`, this.#form(kind, kind.presets[chosen] ?? { every: 'P7D' }, reading))}`;
+      ${keyed(`${kind.kind} ${chosen}`, this.#form(kind, kind.presets[chosen] ?? {}, reading))}`;
   }
 
   #form({ kind, parameters }, preset, reading) {
@@ -64,7 +65,7 @@ class SourceForm extends View {
       <form class="entry stack" @submit=${this.#adding.onSubmit((fields) => this.#add(kind, fields))}>
         <div class="fields">
           ${field('Name', html`<input name="name" required .value=${preset.name ?? ''}>`, 'The network takes this name too.')}
-          ${parameters.map(({ key, help, required, example }) => field(key, html`
+          ${parameters.map(({ key, help, required, example }) => field(titled(key), html`
             <input name=${PARAMETER + key} ?required=${required} placeholder=${example ? `e.g. ${example}` : nothing}
                 autocomplete="off" autocapitalize="off" .value=${preset.parameters?.[key] ?? ''}>`, help))}
           ${readingFields(preselected, preset.options)}

@@ -3,17 +3,20 @@ import { Action } from '../app/action.js';
 import { send } from '../app/api.js';
 import { Remote } from '../app/remote.js';
 import { go } from '../app/route.js';
-import { when } from '../ui/format.js';
+import { titled, when } from '../ui/format.js';
 import { chips, facts, failure, hint, networkLinks, stateBadge, table, waiting } from '../ui/parts.js';
 import { setTitle, View } from '../ui/view.js';
 import { scheduleText } from './schedule.js';
 
 const SHOWN = 30;
 
+/** A run that fails on one file may still have brought others. */
 function outcome({ error, networks, state }) {
-  if (error) return failure(error);
-  if (networks?.length) return networkLinks(networks);
-  return state === 'unchanged' ? 'Nothing new' : '';
+  const made = networks.filter(({ created }) => created);
+  return html`
+    ${error ? failure(error) : nothing}
+    ${networkLinks(made)}
+    ${state === 'unchanged' ? html`Nothing new${networks.length ? ' for ' : ''}${networkLinks(networks)}` : nothing}`;
 }
 
 /** One feed, with its runs. */
@@ -52,8 +55,7 @@ class SourcePage extends View {
       <section class="card" aria-label="Settings">
         ${facts([
           ['Kind', source.kind],
-          ...Object.entries({ ...source.parameters }),
-          ...Object.entries({ ...source.options }),
+          ...[source.parameters, source.options].flatMap(Object.entries).map(([key, value]) => [titled(key), value]),
           ['Schedule', scheduleText(source.every)],
           ['Next run', source.nextRunAt && when(source.nextRunAt)],
         ])}

@@ -56,5 +56,11 @@ export function when(instant) {
   return instant ? new Date(instant).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' }) : NONE;
 }
 
+/** An option's name as a title: minScore is Min score. @param {string} key */
+export function titled(key) {
+  const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/\b(url|uuid|id)\b/g, (word) => word.toUpperCase());
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
 /** @param {{name: string, version: number}} network */
 export const versioned = ({ name, version }) => (version > 1 ? `${name} v${version}` : name);

@@ -1,5 +1,6 @@
 /** Form controls that several pages share. */
 import { html, nothing } from 'lit';
+import { titled } from './format.js';
 
 const TYPING_PAUSE_MILLIS = 250;
 let typing;
@@ -71,9 +72,9 @@ export function readingFields(known, values = {}) {
   return known.map(({ key, help, flag, valueLabel }) => {
     const value = String(values[key] ?? '');
     if (!flag && !valueLabel.includes('|')) {
-      return field(key, html`<input name=${key} .value=${value} autocapitalize="off">`, help);
+      return field(titled(key), html`<input name=${key} .value=${value} autocapitalize="off">`, help);
     }
     const choices = flag ? [['', 'no'], ['true', 'yes']] : [['', 'not set'], ...valueLabel.split('|').map((v) => [v, v])];
-    return field(key, html`<select name=${key}>${options(choices, value)}</select>`, help);
+    return field(titled(key), html`<select name=${key}>${options(choices, value)}</select>`, help);
   });
 }

@@ -1,6 +1,8 @@
 /** Small templates that all pages share. Lit writes every value as text, never as markup. */
 import { html, nothing } from 'lit';
 
+const MOST_LINKS = 12;
+
 /** The server's messages put option names in backticks. @param {string} text */
 const withCode = (text) => text.split(/`(\w+)`/).map((part, i) => (i % 2 ? html`<code>${part}</code>` : part));
 
@@ -21,7 +23,10 @@ export const networkLink = ({ id, name, version }) =>
   html`<a href="#/networks/${id}">${name}</a>${version > 1 ? html` <span class="hint">v${version}</span>` : nothing}`;
 
 /** @param {{id: string, name: string, version: number}[]} networks */
-export const networkLinks = (networks) => networks.map((network, i) => html`${i ? ', ' : ''}${networkLink(network)}`);
+export const networkLinks = (networks) => [
+  ...networks.slice(0, MOST_LINKS).map((network, i) => html`${i ? ', ' : ''}${networkLink(network)}`),
+  networks.length > MOST_LINKS ? ` and ${networks.length - MOST_LINKS} more` : '',
+];
 
 /** @param {Record<string, string>} labels */
 export const chips = (labels) => html`

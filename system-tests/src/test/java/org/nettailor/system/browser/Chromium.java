@@ -1,6 +1,6 @@
 package org.nettailor.system.browser;
 
-import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -27,7 +27,7 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterEach
     private static final ExtensionContext.Namespace STORE = ExtensionContext.Namespace.create(Chromium.class);
     private static final String MISSING = "No Chromium or Chrome is on PATH. Install one, or give -Dbrowser.path=FILE.";
 
-    private record Running(Playwright playwright, Browser browser) implements AutoCloseable {
+    private record Running(Playwright playwright, BrowserContext window) implements AutoCloseable {
         @Override
         public void close() {
             playwright.close();
@@ -55,7 +55,7 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterEach
     public Tab resolveParameter(ParameterContext parameter, ExtensionContext context) {
         Running running =
                 context.getRoot().getStore(STORE).getOrComputeIfAbsent(Running.class, key -> launch(), Running.class);
-        return context.getStore(STORE).getOrComputeIfAbsent(Tab.class, key -> new Tab(running.browser()), Tab.class);
+        return context.getStore(STORE).getOrComputeIfAbsent(Tab.class, key -> new Tab(running.window()), Tab.class);
     }
 
     @Override
@@ -73,7 +73,7 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterEach
         BrowserType.LaunchOptions options = new BrowserType.LaunchOptions()
                 .setExecutablePath(executable().orElseThrow())
                 .setArgs(List.of("--disable-gpu", "--disable-quic"));
-        return new Running(playwright, playwright.chromium().launch(options));
+        return new Running(playwright, playwright.chromium().launch(options).newContext());
     }
 
     private static Optional<Path> executable() {

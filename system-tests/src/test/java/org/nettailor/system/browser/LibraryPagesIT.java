@@ -10,6 +10,8 @@ import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.nettailor.system.harness.Api;
@@ -63,7 +65,7 @@ class LibraryPagesIT {
         tab.choose("page-ambiguous.tsv", table.toString());
         assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("columns");
         tab.expectRefusal(400);
-        tab.field("columns").fill("2,3");
+        tab.field("Columns").fill("2,3");
         tab.button("Try again").click();
 
         assertThat(tab.region("Add networks")).containsText("41 nodes and 40 edges");
@@ -75,7 +77,7 @@ class LibraryPagesIT {
         tab.open(api, "?q=page-");
         // Above the size that gets baselines, so that no jobs are left running.
         for (int i = 10; i < 36; i++) {
-            api.upload("page-many-" + i, Networks.edgeList(200 * i, i));
+            api.upload("page-many-" + i, IntStream.range(0, 1000 + i).mapToObj(n -> "p" + n + "\tp" + (n + 1) + "\n").collect(Collectors.joining()));
         }
         Locator names = tab.find(AriaRole.TABLE, "Networks").locator("tbody th a");
 
@@ -88,6 +90,29 @@ class LibraryPagesIT {
 
         tab.page.reload();
         assertThat(names).hasText(new String[] {"page-many-10"});
+    }
+
+    @Test
+    void aTableOfManyDegreesIsDrawnAsAPictureThatStillAnswersThePointer(Tab tab, Api api) {
+        // A threshold graph: every degree up to 149 occurs, and only the last node has the largest.
+        StringBuilder edges = new StringBuilder();
+        for (int a = 1; a <= 150; a++) {
+            for (int b = Math.max(a + 1, 151 - a); b <= 150; b++) {
+                edges.append("p" + a + "\tp" + b + "\n");
+            }
+        }
+        String id = api.upload("page-threshold", edges.toString());
+        JsonNode pi = api.get("/api/stats/" + id + "/correlations?wait=60").json(200);
+        tab.open(api, "networks/" + id + "?table=exact");
+        Locator figure = tab.figure("Degree correlations Π");
+
+        // The square starts 4 pixels from the top, so this is in its top row, off the diagonal.
+        figure.locator("canvas").hover(new Locator.HoverOptions().setPosition(400, 5));
+
+        String shown = figure.getByRole(AriaRole.TOOLTIP).innerText();
+        int column = Integer.parseInt(shown.replaceFirst("(?s).*Degrees (\\d+) and 149.*", "$1"));
+        assertThat(column).isBetween(100, 140);
+        assertThat(shown).endsWith("Π = " + Shown.significant(pi.at("/values/148/" + (column - 1))));
     }
 
     @Test

@@ -2,7 +2,7 @@ package org.nettailor.system.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -22,8 +22,9 @@ final class Tab {
     final Page page;
     private final List<String> errors = new ArrayList<>();
 
-    Tab(Browser browser) {
-        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1280, 900));
+    Tab(BrowserContext window) {
+        page = window.newPage();
+        page.setViewportSize(1280, 900);
         page.setDefaultTimeout(PATIENCE_MILLIS);
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
@@ -116,7 +117,7 @@ final class Tab {
     }
 
     void closeExpectingNoErrors() {
-        page.context().close();
+        page.close();
         assertThat(errors).as("errors in the console").isEmpty();
     }
 }

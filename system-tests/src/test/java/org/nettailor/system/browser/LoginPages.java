@@ -1,0 +1,67 @@
+package org.nettailor.system.browser;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jose4j.base64url.Base64Url;
+import org.jose4j.lang.HashUtil;
+import org.nettailor.platform.database.JsonColumns;
+
+/** The side of an OpenID Connect provider that a browser sees. It gives its token only for the right PKCE verifier. */
+final class LoginPages {
+    private static final String CODE = "one-time-code";
+
+    private Map<String, String> asked = Map.of();
+
+    LoginPages(Page page, String issuer, String token) {
+        Map<String, String> discovery =
+                Map.of("authorization_endpoint", issuer + "/login", "token_endpoint", issuer + "/token");
+        page.route(issuer + "/.well-known/openid-configuration", route -> answer(route, 200, discovery));
+        page.route(issuer + "/login?*", this::logIn);
+        page.route(issuer + "/token", route -> {
+            boolean proven = proves(fields(route.request().postData()));
+            answer(
+                    route,
+                    proven ? 200 : 400,
+                    proven ? Map.of("access_token", token) : Map.of("error", "invalid_grant"));
+        });
+    }
+
+    /** The parameters of the last authorization request. */
+    Map<String, String> asked() {
+        return asked;
+    }
+
+    private void logIn(Route route) {
+        asked = fields(URI.create(route.request().url()).getRawQuery());
+        String back = asked.get("redirect_uri") + "?code=" + CODE + "&state=" + asked.get("state");
+        route.fulfill(new Route.FulfillOptions().setStatus(302).setHeaders(Map.of("Location", back)));
+    }
+
+    private boolean proves(Map<String, String> form) {
+        byte[] digest = HashUtil.getMessageDigest("SHA-256")
+                .digest(form.get("code_verifier").getBytes(StandardCharsets.US_ASCII));
+        return Base64Url.encode(digest).equals(asked.get("code_challenge"))
+                && form.get("code").equals(CODE)
+                && form.get("redirect_uri").equals(asked.get("redirect_uri"));
+    }
+
+    private static Map<String, String> fields(String encoded) {
+        return Pattern.compile("&")
+                .splitAsStream(encoded)
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], StandardCharsets.UTF_8)));
+    }
+
+    private static void answer(Route route, int status, Map<String, String> body) {
+        route.fulfill(new Route.FulfillOptions()
+                .setStatus(status)
+                .setHeaders(Map.of("Content-Type", "application/json", "Access-Control-Allow-Origin", "*"))
+                .setBody(JsonColumns.write(body)));
+    }
+}

@@ -28,6 +28,7 @@ export function mapFigure({ theme, width }, { networks, points }, colourBy) {
     min: middle - (unitsPerPixel * pixels) / 2,
     max: middle + (unitsPerPixel * pixels) / 2,
     nameGap,
+    nameMoveOverlap: false,
     axisLabel: { showMinLabel: false, showMaxLabel: false },
   });
   const spots = networks.length > MOST_NAMED ? [] : points.map(({ x, y }, place) => ({

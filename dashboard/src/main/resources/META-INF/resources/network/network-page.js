@@ -15,6 +15,7 @@ import './record.js';
 import './versions.js';
 
 const TABLES = [['classes', 'By class'], ['exact', 'Exact']];
+const RARE_DEGREES = 'Between rare degrees a single edge turns a cell orange, so read those by class.';
 
 /** Everything about one version of one network. */
 class NetworkPage extends View {
@@ -62,7 +63,7 @@ class NetworkPage extends View {
           ${this.#correlations.view('Loading the correlations…', (table) =>
             chart('Degree correlations Π', correlationsFigure, network.name, table))}
           ${segments('Degrees', TABLES, this.#table, (table) => adjust({ table }))}
-          ${hint(`${HOW_TO_READ_PI} Only degrees that occur have a row.`)}
+          ${hint(`${HOW_TO_READ_PI} Only degrees that occur have a row. ${this.#table === 'exact' ? RARE_DEGREES : ''}`)}
         </section>
       </div>
       <nt-baselines .networkId=${network.id}></nt-baselines>

@@ -77,7 +77,11 @@ class LibraryPagesIT {
         tab.open(api, "?q=page-");
         // Above the size that gets baselines, so that no jobs are left running.
         for (int i = 10; i < 36; i++) {
-            api.upload("page-many-" + i, IntStream.range(0, 1000 + i).mapToObj(n -> "p" + n + "\tp" + (n + 1) + "\n").collect(Collectors.joining()));
+            api.upload(
+                    "page-many-" + i,
+                    IntStream.range(0, 1000 + i)
+                            .mapToObj(n -> "p" + n + "\tp" + (n + 1) + "\n")
+                            .collect(Collectors.joining()));
         }
         Locator names = tab.find(AriaRole.TABLE, "Networks").locator("tbody th a");
 

@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ import org.nettailor.system.harness.Up;
 import org.nettailor.system.operation.MockIssuer;
 
 /** A system of its own, with access control on and with feeds allowed to reach loopback. */
+@Tag("full")
 @ExtendWith(Chromium.class)
 class ProtectedPagesIT {
     private static final String ADMIN_TOKEN = "5e1f09c7a2d84b63e0f7c19a4d6b2835";

@@ -60,6 +60,7 @@
           <excludedGroups>${system.excluded}</excludedGroups>
           <systemPropertyVariables>
             <project.root>${project.basedir}/..</project.root>
+            <project.version>${project.version}</project.version>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -1,5 +1,6 @@
 package org.nettailor.distance;
 
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -59,6 +60,7 @@ public class DistanceResource {
 
     @GET
     @Operation(summary = "The distance matrix over each name's newest version")
+ @APIResponseSchema(Matrix.class)
     public Uni<Response> matrix(
             @BeanParam NetworkFilter filter,
             @BeanParam Waiting waiting,
@@ -70,6 +72,7 @@ public class DistanceResource {
     @GET
     @Path("/tree")
     @Operation(summary = "The average-linkage tree")
+ @APIResponseSchema(TreeReply.class)
     public Uni<Response> tree(
             @BeanParam NetworkFilter filter,
             @BeanParam Waiting waiting,

@@ -1,5 +1,6 @@
 package org.nettailor.ingest;
 
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -56,6 +57,7 @@ public class NetworkResource {
     @POST
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Upload a network file, raw or as multipart")
+    @APIResponseSchema(value = Library.Stored.class, responseCode = "201")
     public Response upload(UriInfo request, @Nullable InputStream body) throws IOException {
         Upload upload = Upload.of(request.getQueryParameters(), "");
         return reply(upload, uploads.receive(upload, body == null ? InputStream.nullInputStream() : body));

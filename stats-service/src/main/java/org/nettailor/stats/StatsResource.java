@@ -1,5 +1,6 @@
 package org.nettailor.stats;
 
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -61,6 +62,7 @@ public class StatsResource {
 
     @GET
     @Operation(summary = "List the measures of all measured networks")
+ @APIResponseSchema(StatsPage.class)
     public Response list(
             @BeanParam NetworkFilter filter,
             @BeanParam Paging paging,

@@ -26,6 +26,10 @@ public final class Ports {
         }
     }
 
+        static synchronized void release(int port) {
+        PROMISED.remove(port);
+    }
+
     /** The preferred port if it is free, and otherwise any. */
     static synchronized int preferring(int port) throws IOException {
         try {

@@ -118,7 +118,7 @@ final class Lab implements AutoCloseable {
     }
 
     static void awaitThat(Callable<Boolean> condition) {
-        await().atMost(Duration.ofMinutes(3))
+        await().atMost(Duration.ofMinutes(2))
                 .pollInterval(Duration.ofMillis(100))
                 .until(condition);
     }

@@ -37,11 +37,21 @@ class ReleasedFormatsTest {
     /** Each checkpoint was taken after the first of two samples. */
     @ParameterizedTest
     @CsvSource({"degree,", "tailored,", "joint-degree,", "assortative,", "disassortative,", "tailored, 50"})
-    void theFirstCheckpointFormatResumesToTheSampleThatItsSeedStillGives(String model, Integer nodes) throws IOException {
+    void theFirstCheckpointFormatResumesToTheSampleThatItsSeedStillGives(String model, Integer nodes)
+            throws IOException {
         String name = model + (nodes == null ? "" : "-proxy");
-        Sampler sampler = Sampler.of(graph(), JobOptions.builder().model(Model.named(model)).nodes(nodes).samples(2).chains(1).seed(1L).build());
+        Sampler sampler = Sampler.of(
+                graph(),
+                JobOptions.builder()
+                        .model(Model.named(model))
+                        .nodes(nodes)
+                        .samples(2)
+                        .chains(1)
+                        .seed(1L)
+                        .build());
 
-        for (Chain chain : List.of(sampler.resume(Checkpoint.decode(released("checkpoint-1-" + name + ".bin"))), sampler.start(0))) {
+        for (Chain chain : List.of(
+                sampler.resume(Checkpoint.decode(released("checkpoint-1-" + name + ".bin"))), sampler.start(0))) {
             Sample last = null;
             while (!chain.finished()) {
                 last = chain.advance();
@@ -55,7 +65,9 @@ class ReleasedFormatsTest {
         byte[] later = released("checkpoint-1-degree.bin");
         later[4] = 99;
 
-        assertThatIllegalArgumentException().isThrownBy(() -> Checkpoint.decode(later)).withMessageContaining("Upgrade nettailor");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Checkpoint.decode(later))
+                .withMessageContaining("Upgrade nettailor");
     }
 
     private static Graph graph() {

@@ -1,6 +1,5 @@
 package org.nettailor.distance;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.nettailor.core.distance.Embedding;
@@ -60,7 +60,7 @@ public class DistanceResource {
 
     @GET
     @Operation(summary = "The distance matrix over each name's newest version")
- @APIResponseSchema(Matrix.class)
+    @APIResponseSchema(Matrix.class)
     public Uni<Response> matrix(
             @BeanParam NetworkFilter filter,
             @BeanParam Waiting waiting,
@@ -72,7 +72,7 @@ public class DistanceResource {
     @GET
     @Path("/tree")
     @Operation(summary = "The average-linkage tree")
- @APIResponseSchema(TreeReply.class)
+    @APIResponseSchema(TreeReply.class)
     public Uni<Response> tree(
             @BeanParam NetworkFilter filter,
             @BeanParam Waiting waiting,

@@ -13,13 +13,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ManualExampleTest {
     @Test
-    void theTutorialsJavaCompilesAndRunsWithOnlyTheseLibraries(@TempDir Path folder) throws IOException, InterruptedException {
-        Matcher example = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Path.of("../docs/tutorial.md")));
+    void theTutorialsJavaCompilesAndRunsWithOnlyTheseLibraries(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        Matcher example = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("../docs/tutorial.md")));
         assertThat(example.find()).isTrue();
         Path source = Files.writeString(folder.resolve("Triangles.java"), example.group(1));
         Path network = Files.writeString(folder.resolve("two-triangles.csv"), "a,b\nb,c\nc,a\nd,e\ne,f\nf,d\n");
 
-        Process java = new ProcessBuilder(System.getProperty("java.home") + "/bin/java", "-cp", System.getProperty("java.class.path"), source.toString(), network.toString())
+        Process java = new ProcessBuilder(
+                        System.getProperty("java.home") + "/bin/java",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString(),
+                        network.toString())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

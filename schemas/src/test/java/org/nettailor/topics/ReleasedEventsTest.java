@@ -37,6 +37,9 @@ class ReleasedEventsTest {
         new BinaryMessageEncoder<>(GenericData.get(), released).encode(event, bytes);
 
         assertThat(topic.decode(bytes.toByteArray()).getSchema()).isEqualTo(topic.schema());
-        assertThat(checkReaderWriterCompatibility(released, topic.schema()).getResult().getIncompatibilities()).isEmpty();
+        assertThat(checkReaderWriterCompatibility(released, topic.schema())
+                        .getResult()
+                        .getIncompatibilities())
+                .isEmpty();
     }
 }

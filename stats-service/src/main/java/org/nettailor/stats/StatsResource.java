@@ -1,6 +1,5 @@
 package org.nettailor.stats;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -20,6 +19,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.nettailor.core.BadInputException;
@@ -62,7 +62,7 @@ public class StatsResource {
 
     @GET
     @Operation(summary = "List the measures of all measured networks")
- @APIResponseSchema(StatsPage.class)
+    @APIResponseSchema(StatsPage.class)
     public Response list(
             @BeanParam NetworkFilter filter,
             @BeanParam Paging paging,

@@ -90,7 +90,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     @Override
     public void close() throws IOException {
         watchdog.destroyForcibly();
- Ports.release(owner.port());
+        Ports.release(owner.port());
         if (running(cluster).isPresent()) {
             stop(binaries, cluster);
         }

@@ -26,7 +26,7 @@ public final class Ports {
         }
     }
 
-        static synchronized void release(int port) {
+    static synchronized void release(int port) {
         PROMISED.remove(port);
     }
 

@@ -22,7 +22,8 @@ class ArchiveIT {
         Path home = into.resolve("nettailor-" + VERSION);
         Path link = Files.createSymbolicLink(folder.resolve("nt"), folder.relativize(home.resolve("bin/nettailor")));
         // The shell names the file, since this JVM's locale may not allow it.
-        String script = "cd \"$1\" && name=$(printf 'r\\303\\251seau.tsv') && printf 'a b\\nb c\\n' > \"$name\" && ./nt stats \"$name\" --csv";
+        String script =
+                "cd \"$1\" && name=$(printf 'r\\303\\251seau.tsv') && printf 'a b\\nb c\\n' > \"$name\" && ./nt stats \"$name\" --csv";
 
         assertThat(into.toFile().list()).containsExactly("nettailor-" + VERSION);
         assertThat(home.resolve("LICENSE")).exists();

@@ -25,11 +25,15 @@ class OpenApiSnapshotIT {
         String document = api.get("/q/openapi?format=json").text(200);
         Set<String> served = facts(document);
 
-        assertThat(served).as("A released route, parameter or field may not change").containsAll(facts(Files.readString(SNAPSHOT)));
+        assertThat(served)
+                .as("A released route, parameter or field may not change")
+                .containsAll(facts(Files.readString(SNAPSHOT)));
         if (Boolean.getBoolean("openapi.update")) {
             Files.writeString(SNAPSHOT, document + "\n");
         }
-        assertThat(facts(Files.readString(SNAPSHOT))).as("Run with -Dopenapi.update=true to record additions").containsAll(served);
+        assertThat(facts(Files.readString(SNAPSHOT)))
+                .as("Run with -Dopenapi.update=true to record additions")
+                .containsAll(served);
     }
 
     private static Set<String> facts(String document) {

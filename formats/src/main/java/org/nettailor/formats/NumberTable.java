@@ -17,7 +17,7 @@ public final class NumberTable {
     /**
      * The rows below any comments, title and header. A column of row names from R or pandas is passed over.
      *
-     * @throws BadInputException if there is no row, or one that is not {@code columns} finite numbers
+     * @throws org.nettailor.core.BadInputException if there is no row, or one that is not {@code columns} finite numbers
      */
     public static List<double[]> read(Path file, int columns) throws IOException {
         NumberRows rows = new NumberRows(columns);

@@ -20,6 +20,10 @@ class TableDoubtsTest {
             ARRB1 ARRB2/A B          | A~B ARRB1~ARRB2
             C1orf1 C1orf2/A B        | A~B C1orf1~C1orf2
             gene1 gene2/gene2 gene3  | gene1~gene2 gene2~gene3
+            geneA geneB high/geneA C 0.5 | C~geneA geneA~geneB
+            X Y <0.001/A B 0.5       | A~B X~Y
+            X Y Inf/A B 0.5          | A~B X~Y
+            ACC1 ACC2 0.5/A B 0.4    | A~B ACC1~ACC2
             1 x/2 3                  | 1~x 2~3
             1 2 3/2 3 1/3 1 2        | 1~2 1~3 2~3
             """)
@@ -36,6 +40,25 @@ class TableDoubtsTest {
     void aHeaderWhoseNamesRecurFarBelowIsAnEdge() {
         assertThat(edges("node1\tnode2\n" + "A\tB\n".repeat(3000) + "B\tnode1\n"))
                 .isEqualTo("A~B B~node1 node1~node2");
+    }
+
+    @Test
+    void aHeaderWithBothSignsIsStillAnEdgeIfItsNamesRecurFarBelow() {
+        assertThat(edges("node1\tnode2\thigh\n" + "A\tB\t1\n".repeat(3000) + "B\tnode1\t2\n"))
+                .isEqualTo("A~B B~node1 node1~node2");
+    }
+
+    @Test
+    void aMitabFileCutWithinItsLastRowIsWarnedOf() {
+        String whole = Fixtures.text("intact.mitab").strip();
+        assertThat(read(whole).input().warnings()).noneMatch(warning -> warning.contains("cut off"));
+        assertThat(read(whole.substring(0, whole.length() - 20)).input().warnings())
+                .anyMatch(warning -> warning.contains("cut off"));
+    }
+
+    @Test
+    void lglIsNotReadAsATableOfNamesAndWeights() {
+        assertThat(refusal("# A\nB 1\nC 2\n", "filename=net.lgl")).contains("LGL");
     }
 
     @Test
@@ -56,6 +79,7 @@ class TableDoubtsTest {
             0,1,0,1/1,0,1,0/0,1,1,0      | matrix
             % bip unweighted/1 1/1 2     | bipartite
             A,B/C,"D/E,F                 | Line 2 opens a quote
+            SUID,interaction,name,selected/7,pp,A (pp) B,false/8,pp,B (pp) C,false | edge table
             source,target                | no edge
             """)
     void anAmbiguousOrEmptyTableIsRefused(String table, String words) {
@@ -73,6 +97,15 @@ class TableDoubtsTest {
             A,B/#C,D                     | comment
             A B/B C/heat shock C         | more words
             A,B,"x/C,D,y"/E,F,z          | quoted cell
+            X,Y,ND/A,B,0.5/B,C,0.7       | taken for a header
+            node1,node2/node3,node4      | taken for a header
+            geneA,geneB,x/geneA,C,0.5    | read as an edge
+            x,y,gene1,gene2/x,z,gene1,B/y,z,B,C | read as an edge
+            kinase,substrate/AKT1,BAD    | If it is a header
+            A,B,C,D/B,C/C,D,B            | also names nodes
+            id,u,v/17,A,X/21,B,Y/40,C,Z  | only numbers
+            bait,prey,,bait,prey/A,B,,C,D | side by side
+            Source,Target,Type/A,B,Directed | directed
             A,B/Total,2                  | totals
             ,A,B/A,0,1/B,0,0             | not symmetric
             """)

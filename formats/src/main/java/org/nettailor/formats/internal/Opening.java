@@ -99,6 +99,8 @@ final class Opening {
         } else if (lines.stream()
                 .anyMatch(line -> line.endsWith("{") && !line.contains("\t") && line.contains("graph"))) {
             kind = "in Graphviz's DOT language";
+        } else if (suffix.equals("lgl")) {
+            kind = "in LGL's format";
         } else if (text.startsWith("%PDF-")) {
             kind = "a PDF";
         }

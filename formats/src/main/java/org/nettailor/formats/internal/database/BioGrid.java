@@ -7,6 +7,7 @@ import org.nettailor.formats.ReadOptions;
 import org.nettailor.formats.internal.intake.Evidence;
 import org.nettailor.formats.internal.intake.Facet;
 import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.intake.Name;
 import org.nettailor.formats.internal.intake.Term;
 import org.nettailor.formats.internal.rows.Cells;
 import org.nettailor.formats.internal.rows.Row;
@@ -89,7 +90,7 @@ public final class BioGrid implements Layout {
         }
 
         @Override
-        protected void take(Row row, String first, String second, Evidence evidence) {
+        protected void take(Row row, Name first, Name second, Evidence evidence) {
             evidence.kind = Words.lower(known(row, kind));
             evidence.taxonA = known(row, taxonA);
             evidence.taxonB = known(row, taxonB);

@@ -7,6 +7,7 @@ import org.nettailor.formats.ReadOptions;
 import org.nettailor.formats.internal.intake.Evidence;
 import org.nettailor.formats.internal.intake.Facet;
 import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.intake.Name;
 import org.nettailor.formats.internal.intake.Term;
 import org.nettailor.formats.internal.rows.Row;
 import org.nettailor.formats.internal.rows.RowSink;
@@ -39,7 +40,7 @@ public final class Hippie implements Layout {
     public RowSink open(Preview preview, Intake intake) {
         PairRows rows = new PairRows(Headings.aboveNumbers(preview, 1, 3, intake), 1, 3, SCORE, intake) {
             @Override
-            protected void take(Row row, String first, String second, Evidence evidence) {
+            protected void take(Row row, Name first, Name second, Evidence evidence) {
                 evidence.methods =
                         list(row, "experiments:").stream().map(Term::named).toList();
                 evidence.publications = list(row, "pmids:");

@@ -6,6 +6,7 @@ import org.nettailor.formats.ReadOptions;
 import org.nettailor.formats.internal.intake.Evidence;
 import org.nettailor.formats.internal.intake.Facet;
 import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.intake.Name;
 import org.nettailor.formats.internal.intake.Term;
 import org.nettailor.formats.internal.rows.Cells;
 import org.nettailor.formats.internal.rows.Row;
@@ -36,7 +37,7 @@ public final class Hprd implements Layout {
     public RowSink open(Preview preview, Intake intake) {
         PairRows rows = new PairRows(Headings.aboveNumbers(preview, 1, 4, intake), 1, 4, -1, intake) {
             @Override
-            protected void take(Row row, String first, String second, Evidence evidence) {
+            protected void take(Row row, Name first, Name second, Evidence evidence) {
                 evidence.kind = Evidence.PHYSICAL;
                 evidence.methods = Words.pieces(row.cell(METHODS), ';').stream()
                         .map(Term::named)

@@ -7,6 +7,7 @@ import org.nettailor.formats.ReadOptions;
 import org.nettailor.formats.internal.intake.Evidence;
 import org.nettailor.formats.internal.intake.Facet;
 import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.intake.Name;
 import org.nettailor.formats.internal.rows.Cells;
 import org.nettailor.formats.internal.rows.Row;
 import org.nettailor.formats.internal.rows.RowSink;
@@ -47,9 +48,9 @@ public final class StringLinks implements Layout {
         }
         PairRows rows = new PairRows(heading, 0, 1, score, intake) {
             @Override
-            protected void take(Row row, String first, String second, Evidence evidence) {
-                evidence.taxonA = taxon(first);
-                evidence.taxonB = taxon(second);
+            protected void take(Row row, Name first, Name second, Evidence evidence) {
+                evidence.taxonA = taxon(first.text());
+                evidence.taxonB = taxon(second.text());
                 intake.pair(first, second, evidence);
             }
         };

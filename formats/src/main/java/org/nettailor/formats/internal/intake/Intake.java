@@ -11,6 +11,7 @@ import org.nettailor.formats.ReadLimits;
 import org.nettailor.formats.ReadNetwork;
 import org.nettailor.formats.ReadOption;
 import org.nettailor.formats.ReadOptions;
+import org.nettailor.formats.internal.text.Memo;
 import org.nettailor.formats.internal.text.Words;
 
 /** Takes the pairs that readers find, applies the rules common to all formats, and makes the networks. */
@@ -103,14 +104,22 @@ public final class Intake {
 
     /** One record, with trimmed names. */
     public void pair(String a, String b, Evidence evidence) {
-        boolean missing = Words.isMissing(a) || Words.isMissing(b);
+        pair(name(a), name(b), evidence);
+    }
+
+    public Name name(String trimmed) {
+        return new Name(trimmed, merged(trimmed));
+    }
+
+    public void pair(Name a, Name b, Evidence evidence) {
+        boolean missing = a.missing || b.missing;
         boolean kept = !missing && !evidence.negative && filters.keep(evidence);
         nameless += missing ? 1 : 0;
         List<Part> owners = parts.of(evidence);
         for (int i = 0; i < owners.size(); i++) {
             Part part = owners.get(i);
             if (kept) {
-                parts.link(part, merged(a), merged(b));
+                parts.link(part, a, b);
                 part.mixture.add(evidence);
             } else if (missing) {
                 part.skipped++;
@@ -119,6 +128,23 @@ public final class Intake {
             } else {
                 part.filtered++;
             }
+        }
+    }
+
+    /** A name has a number once it is a node, and never in a split. */
+    public int numberOf(Name name) {
+        return name.owner == parts.rest ? name.number : Memo.NO_NUMBER;
+    }
+
+    /** One record, by {@link #numberOf} its two names. */
+    public void pair(int a, int b, Evidence evidence) {
+        if (evidence.negative) {
+            parts.rest.negative++;
+        } else if (filters.keep(evidence)) {
+            parts.link(a, b);
+            parts.rest.mixture.add(evidence);
+        } else {
+            parts.rest.filtered++;
         }
     }
 

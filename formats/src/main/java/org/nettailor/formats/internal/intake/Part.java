@@ -19,15 +19,25 @@ final class Part {
     long skipped;
     private long links;
 
-    void link(String a, String b) {
-        int first = builder.node(a);
-        int second = builder.node(b);
+    void link(Name a, Name b) {
+        link(number(a), number(b));
+    }
+
+    void link(int first, int second) {
         if (first == second) {
             selfLoops++;
         } else {
             links++;
             builder.link(first, second);
         }
+    }
+
+    private int number(Name name) {
+        if (name.owner != this) {
+            name.owner = this;
+            name.number = builder.node(name.node);
+        }
+        return name.number;
     }
 
     long records() {

@@ -59,7 +59,7 @@ final class Parts {
         return parts.isEmpty() ? onlyRest : parts;
     }
 
-    void link(Part part, String a, String b) {
+    void link(Part part, Name a, Name b) {
         if (part == rest && !splitBy.isEmpty()) {
             rest.filtered++;
             return;
@@ -69,6 +69,12 @@ final class Parts {
         part.link(a, b);
         nodes += part.builder.nodes();
         edgesAtLeast += part.builder.edgesAtLeast();
+        checkSize(edgesAtLeast);
+    }
+
+    void link(int a, int b) {
+        rest.link(a, b);
+        edgesAtLeast = rest.builder.edgesAtLeast();
         checkSize(edgesAtLeast);
     }
 

@@ -8,12 +8,14 @@ import org.nettailor.formats.ReadOption;
 import org.nettailor.formats.internal.intake.Evidence;
 import org.nettailor.formats.internal.intake.Facet;
 import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.intake.Name;
 import org.nettailor.formats.internal.intake.NamedScores;
 import org.nettailor.formats.internal.intake.Term;
 import org.nettailor.formats.internal.rows.Row;
 import org.nettailor.formats.internal.rows.RowSink;
 import org.nettailor.formats.internal.table.Heading;
 import org.nettailor.formats.internal.table.PairRows;
+import org.nettailor.formats.internal.text.Memo;
 import org.nettailor.formats.internal.text.Words;
 
 /** Reads MITAB's rows, decoding only the columns that are needed. */
@@ -43,12 +45,23 @@ final class MitabRows implements RowSink {
     private final boolean wantsMethods;
     private final boolean wantsPublications;
     private final @Nullable NamedScores scores;
-    private final Memo<String> taxa = new Memo<>(Reference::taxonIn);
-    private final Memo<String> kinds = new Memo<>(cell -> Vocabulary.kindOf(Reference.termsIn(cell)));
-    private final Memo<List<Term>> methods = new Memo<>(Reference::termsIn);
-    private final Memo<List<String>> publications = new Memo<>(cell -> Vocabulary.publications(Reference.in(cell)));
-    private final Memo<Boolean> otherMolecules = new Memo<>(cell -> Reference.termsIn(cell).stream()
+    private final Memo<String> taxa = Memo.ofTerms(Reference::taxonIn);
+    private final Memo<String> kinds = Memo.ofTerms(cell -> Vocabulary.kindOf(Reference.termsIn(cell)));
+    private final Memo<List<Term>> methods = Memo.ofTerms(Reference::termsIn);
+    private final Memo<List<String>> publications = Memo.ofTerms(cell -> Vocabulary.publications(Reference.in(cell)));
+    private final Memo<Boolean> otherMolecules = Memo.ofTerms(cell -> Reference.termsIn(cell).stream()
             .anyMatch(term -> !term.id().isEmpty() && Vocabulary.isOtherMolecule(term)));
+    private final Memo<Boolean> negatives =
+            Memo.ofTerms(cell -> cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("yes"));
+    private final Memo<Boolean> expanded = Memo.ofTerms(MitabRows::isExpanded);
+    private final Memo<End> ends = Memo.ofNodes(this::endOf, this::numberOf);
+
+    private int lastSize;
+    private int sizeBefore;
+    private long lastLine;
+
+    /** What a cell of ids says. In a repeated header it is the column's name. */
+    private record End(Name name, boolean otherMolecule, boolean header) {}
 
     MitabRows(Heading heading, int offset, int width, Intake intake) {
         this.intake = intake;
@@ -90,37 +103,62 @@ final class MitabRows implements RowSink {
         if (row.line() <= heading.lastLine() || PairRows.isShort(row, needed, intake)) {
             return;
         }
-        String first = row.cell(a);
-        if ((heading.exists() && first.equals(heading.names().cell(a))) || first.endsWith("nteractor A")) {
+        int knownA = row.number(a, ends);
+        int knownB = row.number(b, ends);
+        if (knownA == Memo.NO_NUMBER && row.cell(a, ends).header) {
             return;
         }
+        sizeBefore = lastSize;
+        lastSize = row.size();
+        lastLine = row.line();
         if (row.size() < LEAST_COLUMNS) {
             intake.warn("Some rows have fewer than MITAB's " + LEAST_COLUMNS + " columns. The file may be cut off.");
         }
-        if (expansion >= 0 && isExpanded(row.cell(expansion))) {
+        if (expansion >= 0 && row.cell(expansion, expanded)) {
             intake.leftOut();
             return;
         }
-        String nameA = Reference.nodeIn(first);
-        String nameB = Reference.nodeIn(row.cell(b));
         Evidence evidence = evidence(row);
-        evidence.otherMolecule =
-                isOtherMolecule(nameA, row.cell(molecule)) || isOtherMolecule(nameB, row.cell(molecule + 1));
-        intake.pair(nameA, nameB, evidence);
+        evidence.otherMolecule = row.cell(molecule, otherMolecules) || row.cell(molecule + 1, otherMolecules);
+        if (knownA != Memo.NO_NUMBER && knownB != Memo.NO_NUMBER) {
+            intake.pair(knownA, knownB, evidence);
+            return;
+        }
+        End first = row.cell(a, ends);
+        End second = row.cell(b, ends);
+        evidence.otherMolecule |= first.otherMolecule || second.otherMolecule;
+        intake.pair(first.name, second.name, evidence);
+    }
+
+    private int numberOf(End end) {
+        return end.header || end.otherMolecule ? Memo.NO_NUMBER : intake.numberOf(end.name);
+    }
+
+    @Override
+    public void end() {
+        if (lastSize < sizeBefore && lastSize >= LEAST_COLUMNS) {
+            intake.warn("The last row, at line " + lastLine + ", has " + lastSize + " columns after one of "
+                    + sizeBefore + ". The file may be cut off.");
+        }
+    }
+
+    private End endOf(String cell) {
+        String node = Reference.nodeIn(cell);
+        boolean header = (heading.exists() && cell.equals(heading.names().cell(a))) || cell.endsWith("nteractor A");
+        return new End(intake.name(node), Vocabulary.namesOtherMolecule(node), header);
     }
 
     private Evidence evidence(Row row) {
         Evidence evidence = new Evidence();
-        String negative = row.cell(offset + NEGATIVE);
-        evidence.negative = negative.equalsIgnoreCase("true") || negative.equalsIgnoreCase("yes");
-        evidence.taxonA = taxa.of(row.cell(offset + TAXON_A));
-        evidence.taxonB = taxa.of(row.cell(offset + TAXON_B));
-        evidence.kind = kinds.of(row.cell(offset + TYPE));
+        evidence.negative = row.cell(offset + NEGATIVE, negatives);
+        evidence.taxonA = row.cell(offset + TAXON_A, taxa);
+        evidence.taxonB = row.cell(offset + TAXON_B, taxa);
+        evidence.kind = row.cell(offset + TYPE, kinds);
         if (wantsMethods) {
-            evidence.methods = methods.of(row.cell(offset + METHOD));
+            evidence.methods = row.cell(offset + METHOD, methods);
         }
         if (wantsPublications) {
-            evidence.publications = publications.of(row.cell(offset + PUBLICATION));
+            evidence.publications = row.cell(offset + PUBLICATION, publications);
         }
         if (scores != null) {
             evidence.score = scores.of(Reference.in(row.cell(offset + CONFIDENCE)).stream()
@@ -128,10 +166,6 @@ final class MitabRows implements RowSink {
                     .toList());
         }
         return evidence;
-    }
-
-    private boolean isOtherMolecule(String name, String type) {
-        return Vocabulary.namesOtherMolecule(name) || otherMolecules.of(type);
     }
 
     private static boolean isExpanded(String cell) {

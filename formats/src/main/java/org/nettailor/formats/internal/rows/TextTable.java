@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.nettailor.formats.ReadOption;
 import org.nettailor.formats.internal.intake.Intake;
 import org.nettailor.formats.internal.text.Lines;
+import org.nettailor.formats.internal.text.Memo;
 import org.nettailor.formats.internal.text.Source;
 import org.nettailor.formats.internal.text.Words;
 
@@ -55,6 +56,16 @@ public final class TextTable implements Row {
         return index < lines.fields() ? Words.trim(lines.field(index)) : "";
     }
 
+    @Override
+    public <T> T cell(int index, Memo<T> memo) {
+        return index < lines.fields() ? lines.field(index, memo) : memo.of("");
+    }
+
+    @Override
+    public int number(int index, Memo<?> memo) {
+        return index < lines.fields() ? lines.number(index, memo) : Memo.NO_NUMBER;
+    }
+
     private void pass(RowSink sink) throws IOException {
         int first = -1;
         for (int i = 0; first < 0 && i < lines.fields(); i++) {
@@ -68,7 +79,7 @@ public final class TextTable implements Row {
             return;
         }
         if (!lines.hasQuotedField()) {
-            sink.row(separator == Separator.SPACE ? spaced(kept()) : this);
+            sink.row(separator == Separator.SPACE && !lines.isTidy() ? spaced(kept()) : this);
             return;
         }
         Cells parsed = quotedRow();

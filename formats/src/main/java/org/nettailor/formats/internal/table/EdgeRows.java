@@ -9,6 +9,7 @@ import org.nettailor.formats.ReadOption;
 import org.nettailor.formats.internal.intake.Evidence;
 import org.nettailor.formats.internal.intake.Facet;
 import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.intake.Name;
 import org.nettailor.formats.internal.rows.Cells;
 import org.nettailor.formats.internal.rows.Row;
 import org.nettailor.formats.internal.text.Numbers;
@@ -30,6 +31,7 @@ final class EdgeRows extends PairRows {
     private final Set<String> earlyNames = new HashSet<>();
     private final boolean numbered;
     private final boolean mayBeTitle;
+    private final boolean outOfPlace;
     private boolean recurred;
     private boolean warnedOfSpaces;
 
@@ -50,6 +52,13 @@ final class EdgeRows extends PairRows {
                 && (body.spaced()
                         ? suspect.width() > width
                         : Titles.isProse(suspect) && rest.rows().stream().noneMatch(Titles::isProse));
+        outOfPlace = suspect != null
+                && (heading.exists()
+                        ? Misgivings.isLikeItsNodes(suspect, a, rest)
+                        : Misgivings.isUnlikeItsNodes(suspect, a, b, rest));
+        if (type >= 0 && body.names(type).contains("Directed")) {
+            intake.declaredDirected();
+        }
         Preview whole = body.only(row -> row.size() > 1);
         earlyNames.addAll(whole.names(a));
         earlyNames.addAll(whole.names(b));
@@ -82,13 +91,13 @@ final class EdgeRows extends PairRows {
     }
 
     @Override
-    protected void take(Row row, String first, String second, Evidence evidence) {
+    protected void take(Row row, Name first, Name second, Evidence evidence) {
         if (suspect != null && !recurred && row.line() != suspect.line()) {
-            recurred = isSuspect(first) || isSuspect(second);
+            recurred = isSuspect(first.text()) || isSuspect(second.text());
         }
         if (checkColumns) {
-            namesA.add(first);
-            namesB.add(second);
+            namesA.add(first.text());
+            namesB.add(second.text());
         }
         if (type >= 0) {
             evidence.relate(row.cell(type));
@@ -98,6 +107,11 @@ final class EdgeRows extends PairRows {
                     || row.cell(negative).equalsIgnoreCase("yes");
         }
         intake.pair(first, second, evidence);
+    }
+
+    @Override
+    protected boolean isPlain(Name name) {
+        return !checkColumns && type < 0 && negative < 0 && (recurred || !isSuspect(name.text()));
     }
 
     @Override
@@ -113,11 +127,16 @@ final class EdgeRows extends PairRows {
         if (heading.doubtful() && recurred) {
             intake.pair(suspectA, suspectB);
             intake.warn(row + " was read as an edge, since its names recur. `header` overrides that.");
-        } else if (heading.doubtful() && !wordy && width == 2) {
+        } else if (heading.doubtful() && (outOfPlace || (!wordy && !isPlainlyHeader(suspect)))) {
             intake.warn(row + " was taken for a header. `header` overrides that.");
-        } else if (!heading.exists() && (wordy || mayBeTitle) && (!recurred || HeaderPair.in(suspect) != null)) {
+        } else if (!heading.exists()
+                && (HeaderPair.in(suspect) != null || ((wordy || mayBeTitle || outOfPlace) && !recurred))) {
             intake.warn(row + " was read as an edge. If it is a header or a title, set `header`.");
         }
+    }
+
+    private static boolean isPlainlyHeader(Cells header) {
+        return HeaderPair.in(header) != null || header.cells().stream().anyMatch(ScoreColumn::isUsualName);
     }
 
     private boolean isSuspect(String name) {

@@ -32,10 +32,13 @@ public final class EdgeTable implements Layout {
         if (pair == null) {
             int first = guessed ? firstColumn(heading, body) : 0;
             pair = new HeaderPair(first, first + 1);
+        } else if (!intake.options().has(ReadOption.COLUMNS)) {
+            Misgivings.aboutHeader(heading.names(), pair, intake);
         }
         if (guessed) {
             refuseNonLists(body, pair.a());
             doubt(heading, body, intake);
+            Misgivings.aboutGuessedColumns(body, pair.a(), intake);
         }
         heedComments(preview, intake);
         return new EdgeRows(heading, body, pair, guessed, intake);

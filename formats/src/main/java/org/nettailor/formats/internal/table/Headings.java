@@ -32,12 +32,11 @@ public final class Headings {
         HeaderPair pair = HeaderPair.in(names);
         boolean aboveNumbers = isTextAboveNumbers(names, body);
         Heading heading;
-        if (forced.equals("true")
-                || (pair != null && aboveNumbers)
-                || isAutomatic(names, body)
-                || isNamedBy(intake.options(), names)) {
+        if (forced.equals("true") || isAutomatic(names, body) || isNamedBy(intake.options(), names)) {
             heading = Heading.of(names);
-        } else if ((pair != null || aboveNumbers) && !recurs(names, pair, body)) {
+        } else if ((pair != null && aboveNumbers)
+                || ((aboveNumbers || (pair != null && !hasScore(names, body))) && !recurs(names, pair, body))) {
+            // With both signs the row says which columns to read, but is still an edge too if its names recur.
             heading = new Heading(names, first.line(), true);
         } else {
             heading = commented(preview, first, titleEnd);
@@ -84,7 +83,14 @@ public final class Headings {
                 && IntStream.range(0, names.size())
                         .anyMatch(i -> !Numbers.isAbsent(names.cell(i))
                                 && !Numbers.is(names.cell(i))
-                                && (body.isNumeric(i) || (i > 1 && isNearlyNumeric(body, i))));
+                                && (body.isNumeric(i) || (i > 1 && isNearlyNumeric(body, i)))
+                                && !Misgivings.isScoreLike(names.cell(i)));
+    }
+
+    /** ACC1 and ACC2 are genes when a score follows them. A whole number could still be a made-up header. */
+    private static boolean hasScore(Cells names, Preview body) {
+        String third = names.cell(2);
+        return names.width() == 3 && Misgivings.isScoreLike(third) && Numbers.whole(third) < 0 && body.isNumeric(2);
     }
 
     /** Scores may have a few entries such as "<0.001" among them. */

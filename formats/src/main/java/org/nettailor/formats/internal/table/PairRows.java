@@ -6,8 +6,10 @@ import java.util.Map;
 import org.nettailor.formats.internal.intake.Evidence;
 import org.nettailor.formats.internal.intake.Facet;
 import org.nettailor.formats.internal.intake.Intake;
+import org.nettailor.formats.internal.intake.Name;
 import org.nettailor.formats.internal.rows.Row;
 import org.nettailor.formats.internal.rows.RowSink;
+import org.nettailor.formats.internal.text.Memo;
 import org.nettailor.formats.internal.text.Words;
 
 /** Reads a table with one pair to a row. The options override the layout's own columns for names and score. */
@@ -19,7 +21,12 @@ public class PairRows implements RowSink {
     private final int score;
     private final String headerA;
     private final String headerB;
+    private final Memo<End> ends = Memo.ofNodes(this::endOf, this::numberOf);
+    private final Evidence none = new Evidence();
     private int needed;
+
+    /** A cell that names a node, and whether it could be anything else: a header, a total or several lines. */
+    private record End(Name name, boolean odd) {}
 
     public PairRows(Heading heading, int ownA, int ownB, int ownScore, Intake intake) {
         this.intake = intake;
@@ -62,28 +69,60 @@ public class PairRows implements RowSink {
         if (row.line() <= heading.lastLine() || isShort(row, needed, intake)) {
             return;
         }
-        String first = row.cell(a);
-        String second = row.cell(b);
-        if (second.equals(headerB) && first.equals(headerA) && !first.isEmpty()) {
-            intake.warn("The header is repeated among the rows, and was passed over there.");
-        } else if (first.indexOf('\n') >= 0 || second.indexOf('\n') >= 0) {
-            intake.broken(row.line(), "a name runs over several lines, perhaps from a stray quote");
-        } else if (a > 0 && b > 0 && isTotal(row)) {
-            intake.broken(row.line(), "this is a row of totals, not a pair");
+        int knownA = row.number(a, ends);
+        int knownB = row.number(b, ends);
+        if (knownA != Memo.NO_NUMBER && knownB != Memo.NO_NUMBER) {
+            intake.pair(knownA, knownB, none);
         } else {
-            if (isTotal(row)) {
-                intake.warn("Line " + row.line() + " looks like a row of totals, but was read as a pair.");
-            }
+            read(row);
+        }
+    }
+
+    /** Whether {@link #take} would have nothing to add or to note for a row with this name. */
+    protected boolean isPlain(Name name) {
+        return false;
+    }
+
+    private int numberOf(End end) {
+        return !end.odd && score < 0 && (a == 0 || b == 0) && isPlain(end.name)
+                ? intake.numberOf(end.name)
+                : Memo.NO_NUMBER;
+    }
+
+    private void read(Row row) {
+        End first = row.cell(a, ends);
+        End second = row.cell(b, ends);
+        boolean odd = first.odd || second.odd || (a > 0 && b > 0 && isTotal(row.cell(0)));
+        if (!odd || isPair(row, first.name.text(), second.name.text())) {
             Evidence evidence = new Evidence();
             if (score < 0 || ScoreColumn.read(row.cell(score), row.line(), evidence, intake)) {
-                take(row, first, second, evidence);
+                take(row, first.name, second.name, evidence);
             }
         }
     }
 
-    private static boolean isTotal(Row row) {
-        String first = row.cell(0);
-        return first.equalsIgnoreCase("total") || first.equalsIgnoreCase("grand total");
+    private End endOf(String cell) {
+        return new End(intake.name(cell), cell.equals(headerA) || cell.indexOf('\n') >= 0 || isTotal(cell));
+    }
+
+    private boolean isPair(Row row, String first, String second) {
+        if (second.equals(headerB) && first.equals(headerA) && !first.isEmpty()) {
+            intake.warn("The header is repeated among the rows, and was passed over there.");
+        } else if (first.indexOf('\n') >= 0 || second.indexOf('\n') >= 0) {
+            intake.broken(row.line(), "a name runs over several lines, perhaps from a stray quote");
+        } else if (a > 0 && b > 0 && isTotal(row.cell(0))) {
+            intake.broken(row.line(), "this is a row of totals, not a pair");
+        } else {
+            if (isTotal(row.cell(0))) {
+                intake.warn("Line " + row.line() + " looks like a row of totals, but was read as a pair.");
+            }
+            return true;
+        }
+        return false;
+    }
+
+    private static boolean isTotal(String cell) {
+        return cell.equalsIgnoreCase("total") || cell.equalsIgnoreCase("grand total");
     }
 
     /** The row as it was meant, for a layout that can repair some. */
@@ -92,7 +131,7 @@ public class PairRows implements RowSink {
     }
 
     /** Passes a pair on; a layout adds what else the row says. */
-    protected void take(Row row, String first, String second, Evidence evidence) {
+    protected void take(Row row, Name first, Name second, Evidence evidence) {
         intake.pair(first, second, evidence);
     }
 }

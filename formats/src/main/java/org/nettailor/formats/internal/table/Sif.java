@@ -66,6 +66,11 @@ public final class Sif implements Layout {
                         || (Set.of("interaction", "type", "relation").contains(Words.lower(first.cell(1)))
                                 && hasKnownRelations(preview)
                                 && !preview.below(first.line()).names(1).contains(first.cell(1)));
+        if (header && first.width() > 3 && !intake.options().has(ReadOption.FORMAT)) {
+            throw new BadInputException(
+                    "The file has relations in column 2, as SIF does, but a header of " + first.width()
+                            + " columns. Name the two columns of nodes with `columns`. From Cytoscape, export the network and not its edge table.");
+        }
         return row -> {
             if (!header || row.line() > first.line()) {
                 read(row.kept(), intake);

@@ -3,7 +3,8 @@ package org.nettailor.formats.internal.text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -16,18 +17,31 @@ import org.nettailor.core.BadInputException;
 public final class Lines implements Closeable {
     private static final int MOST_FIELDS = 1 << 18;
     private static final long ONES = 0x0101010101010101L;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** The bytes that are scanned at a time. The buffer has as many to spare, so that no scan passes its end. */
+    private static final int BLOCK = Long.SIZE;
+
+    /** A product with this gathers the high bits of a word's bytes in its top byte. */
+    private static final long GATHER = 0x0002040810204081L;
 
     private final InputStream in;
     private final int maxLineBytes;
     private final FieldDecoder decoder;
     private final char separator;
-    private byte[] buffer = new byte[1 << 16];
-    private ByteBuffer words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
+    private byte[] buffer = new byte[(1 << 16) + BLOCK];
     private int filled;
     private int start;
     private int end = -1;
-    private int[] cuts = new int[64];
+    private int[] cuts = new int[2 * BLOCK];
     private int cutCount;
+
+    /** Negative once a separator of the line is followed by a byte up to a quote, so that the fields need a closer look. */
+    private int suspicious;
+
+    /** Whether the line was not all in the buffer at once, in which case what followed a separator may not have been. */
+    private boolean straddles;
+
     private long number;
     private boolean afterReturn;
 
@@ -48,7 +62,9 @@ public final class Lines implements Closeable {
         }
         cutCount = 0;
         number++;
+        suspicious = 0;
         int length = scan(0);
+        straddles = start + length == filled;
         while (start + length == filled && length <= maxLineBytes && refill()) {
             length = scan(length);
         }
@@ -75,7 +91,7 @@ public final class Lines implements Closeable {
     }
 
     public String text() {
-        return decoder.text(buffer, start, end, number);
+        return text(start, end);
     }
 
     public int fields() {
@@ -83,18 +99,43 @@ public final class Lines implements Closeable {
     }
 
     public String field(int index) {
-        return decoder.field(index, buffer, fieldStart(index), fieldEnd(index), number);
+        return text(fieldStart(index), fieldEnd(index));
+    }
+
+    /** What a field's trimmed text means. */
+    public <T> T field(int index, Memo<T> memo) {
+        return memo.of(buffer, fieldStart(index), fieldEnd(index), this);
+    }
+
+    /** The number that the memo has for a field. */
+    public int number(int index, Memo<?> memo) {
+        return memo.number(buffer, fieldStart(index), fieldEnd(index));
     }
 
     /** Whether any field starts with a double quote, perhaps after spaces. */
     public boolean hasQuotedField() {
-        for (int i = 0; i < cutCount; i++) {
+        for (int i = 0; (suspicious < 0 || straddles) && i < cutCount; i++) {
             int at = start + cuts[i] + 1;
             if (at < end && buffer[at] <= '"' && firstByte(i + 1) == '"') {
                 return true;
             }
         }
         return firstByte(0) == '"';
+    }
+
+    /** Whether no field is empty, and the line has only printable ASCII. */
+    public boolean isTidy() {
+        for (int at = start; at < end; at++) {
+            if (buffer[at] < ' ') {
+                return false;
+            }
+        }
+        for (int i = 0; i <= cutCount; i++) {
+            if (fieldStart(i) == fieldEnd(i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The first byte of a field that is not a space or a control character, or −1. */
@@ -112,6 +153,14 @@ public final class Lines implements Closeable {
         in.close();
     }
 
+    String text(int from, int to) {
+        return decoder.text(buffer, from, to, number);
+    }
+
+    static long word(byte[] bytes, int at) {
+        return (long) WORDS.get(bytes, at);
+    }
+
     private int fieldStart(int index) {
         return index == 0 ? start : start + cuts[index - 1] + 1;
     }
@@ -120,43 +169,44 @@ public final class Lines implements Closeable {
         return index == cutCount ? end : start + cuts[index];
     }
 
-    /**
-     * Goes on from {@code length} bytes into the line, to its end or the buffer's, and gives the length so far. Eight
-     * bytes are tested at a time, which about doubles the speed on wide tables.
-     */
+    /** Goes on from {@code length} bytes into the line, to its end or the buffer's, and gives the length so far. */
     private int scan(int length) {
-        int i = start + length;
-        for (; i + Long.BYTES <= filled; i += Long.BYTES) {
-            long word = words.getLong(i);
-            long others = word ^ (ONES * separator);
-            // The high bit is set in every byte that is up to CR or is the separator, and now and then in one after.
-            long hits = (((word - ONES * ('\r' + 1)) & ~word) | ((others - ONES) & ~others)) & (ONES << 7);
-            for (; hits != 0; hits &= hits - 1) {
-                int at = i + (Long.numberOfTrailingZeros(hits) >>> 3);
-                if (endsLine(at)) {
+        for (int block = start + length; block < filled; block += BLOCK) {
+            if (cuts.length - cutCount < BLOCK) {
+                checkFields(cutCount, number);
+                cuts = Arrays.copyOf(cuts, 2 * cuts.length);
+            }
+            for (long marks = marks(block); marks != 0; marks &= marks - 1) {
+                int at = block + Long.numberOfTrailingZeros(marks);
+                byte sign = buffer[at];
+                if (sign == '\n' || sign == '\r') {
                     return at - start;
+                } else if (sign == separator) {
+                    cuts[cutCount++] = at - start;
+                    suspicious |= buffer[at + 1] - ('"' + 1);
+                } else if (sign == 0) {
+                    throw new BadInputException("Line " + number
+                            + " holds a zero byte: the file is damaged, or is binary and not of a known format.");
                 }
             }
         }
-        while (i < filled && !endsLine(i)) {
-            i++;
-        }
-        return i - start;
+        return filled - start;
     }
 
-    /** Whether a byte ends the line; if it is a separator, it is noted. */
-    private boolean endsLine(int at) {
-        byte sign = buffer[at];
-        if (sign == separator && sign != '\n' && cutCount < MOST_FIELDS) {
-            if (cutCount == cuts.length) {
-                cuts = Arrays.copyOf(cuts, 2 * cutCount);
-            }
-            cuts[cutCount++] = at - start;
-        } else if (sign == 0) {
-            throw new BadInputException("Line " + number
-                    + " holds a zero byte: the file is damaged, or is binary and not of a known format.");
+    /**
+     * A bit for each byte of a block that is up to CR or is the separator, and now and then for one after. Finding them
+     * with no branch is what makes wide tables fast, since the lengths of their fields cannot be predicted.
+     */
+    private long marks(int block) {
+        long separators = ONES * separator;
+        long marks = 0;
+        for (int at = 0; at < BLOCK; at += Long.BYTES) {
+            long word = word(buffer, block + at);
+            long others = word ^ separators;
+            long high = (((word - ONES * ('\r' + 1)) & ~word) | ((others - ONES) & ~others)) & (ONES << 7);
+            marks |= ((high * GATHER) >>> 56) << at;
         }
-        return sign == '\n' || sign == '\r';
+        return filled - block < BLOCK ? marks & ~(-1L << (filled - block)) : marks;
     }
 
     private boolean refill() throws IOException {
@@ -164,11 +214,10 @@ public final class Lines implements Closeable {
             System.arraycopy(buffer, start, buffer, 0, filled - start);
             filled -= start;
             start = 0;
-        } else if (filled == buffer.length) {
-            buffer = Arrays.copyOf(buffer, (int) Math.min(2L * filled, maxLineBytes + 1L));
-            words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
+        } else if (filled == buffer.length - BLOCK) {
+            buffer = Arrays.copyOf(buffer, (int) Math.min(2L * filled, maxLineBytes + 1L) + BLOCK);
         }
-        int count = in.read(buffer, filled, buffer.length - filled);
+        int count = in.read(buffer, filled, buffer.length - BLOCK - filled);
         filled += Math.max(count, 0);
         return count >= 0;
     }

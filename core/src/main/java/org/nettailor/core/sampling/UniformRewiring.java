@@ -14,6 +14,9 @@ final class UniformRewiring implements Rewiring {
     private final Xoroshiro proposals;
     private final int[] slots = new int[2 * BATCH];
 
+    @SuppressWarnings("UnusedVariable") // written so that the prefetching reads are not compiled away
+    private int prefetched;
+
     UniformRewiring(int nodes, int[] ends, Xoroshiro proposals) {
         this.matrix = new BitMatrix(nodes, ends);
         this.indices = new int[ends.length / 2];
@@ -27,6 +30,9 @@ final class UniformRewiring implements Rewiring {
         for (long left = attempts; left > 0; left -= BATCH) {
             int pairs = (int) Math.min(left, BATCH);
             proposals.nextPairs(slots, pairs, 2 * indices.length);
+            for (int i = 0; i < 2 * pairs; i++) {
+                prefetched += indices[slots[i] >>> 1];
+            }
             accepted += pairs - refusals(slots, pairs, indices, matrix.words());
         }
         return accepted;

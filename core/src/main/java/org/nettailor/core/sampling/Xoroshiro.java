@@ -54,21 +54,31 @@ final class Xoroshiro {
         long reject = (1L << 32) % bound;
         long a = first;
         long b = second;
-        for (int i = 0; i < 2 * pairs; ) {
-            long draw = Long.rotateLeft(a + b, 17) + a;
+        long margins = 0;
+        // Rejections are rare, so the batch is first drawn as if there were none, in a loop with no branch.
+        for (int i = 0; i < 2 * pairs; i += 2) {
+            margins |= scale(Long.rotateLeft(a + b, 17) + a, bound, reject, into, i);
             b ^= a;
             a = Long.rotateLeft(a, 49) ^ b ^ (b << 21);
             b = Long.rotateLeft(b, 28);
-            long x = (draw >>> 32) * bound;
-            long y = (draw & LOW_HALF) * bound;
-            if ((((x & LOW_HALF) - reject) | ((y & LOW_HALF) - reject)) >= 0) {
-                into[i] = (int) (x >>> 32);
-                into[i + 1] = (int) (y >>> 32);
-                i += 2;
-            }
         }
-        first = a;
-        second = b;
+        if (margins >= 0) {
+            first = a;
+            second = b;
+            return;
+        }
+        for (int i = 0; i < 2 * pairs; ) {
+            i += scale(nextLong(), bound, reject, into, i) >= 0 ? 2 : 0;
+        }
+    }
+
+    /** Stores both halves of a draw, scaled. The result is negative if either has to be rejected. */
+    private static long scale(long draw, int bound, long reject, int[] into, int at) {
+        long x = (draw >>> 32) * bound;
+        long y = (draw & LOW_HALF) * bound;
+        into[at] = (int) (x >>> 32);
+        into[at + 1] = (int) (y >>> 32);
+        return ((x & LOW_HALF) - reject) | ((y & LOW_HALF) - reject);
     }
 
     private static long mix(long value) {

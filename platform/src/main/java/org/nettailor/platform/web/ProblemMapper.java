@@ -33,6 +33,11 @@ class ProblemMapper {
                     status.getReasonPhrase().toLowerCase(Locale.ROOT).replace(' ', '-'),
                     status.getReasonPhrase() + ": " + path + ". /q/swagger-ui describes the routes.");
         }
+        if (failure instanceof OutOfMemoryError) {
+            LOG.warnf("Out of memory at %s", path);
+            return Problem.unavailable(
+                    "The service has too little memory for this request just now. Try again, or ask for less.");
+        }
         if (Outages.explains(failure)) {
             LOG.warnf("The database is unavailable: %s", failure);
             return Problem.unavailable("The database is busy or cannot be reached. Try again shortly.");

@@ -28,7 +28,8 @@ class ReleasedDatabaseIT {
     private static final Path RELEASED = Path.of("src/test/resources/released");
 
     @Test
-    void theFirstReleasesDatabaseOpensWholeAndALaterReleasesIsRefused(@TempDir Path data) throws IOException, SQLException {
+    void theFirstReleasesDatabaseOpensWholeAndALaterReleasesIsRefused(@TempDir Path data)
+            throws IOException, SQLException {
         JsonNode expected = Reply.parse(Files.readString(RELEASED.resolve("database-1.json")));
         try (DataFolder folder = DataFolder.lock(data);
                 EmbeddedPostgres postgres = EmbeddedPostgres.start(folder)) {
@@ -45,9 +46,10 @@ class ReleasedDatabaseIT {
                 }
             });
             expected.get("views").properties().forEach(view -> {
-                String rows = up.reports().withHandle(handle -> handle.createQuery("SELECT json_agg(v) FROM (" + view.getKey() + ") v")
-                        .mapTo(String.class)
-                        .one());
+                String rows = up.reports()
+                        .withHandle(handle -> handle.createQuery("SELECT json_agg(v) FROM (" + view.getKey() + ") v")
+                                .mapTo(String.class)
+                                .one());
                 assertStillHas(view.getKey(), Reply.parse(rows), view.getValue());
             });
             execute(Login.owner(DataFolder.settings(data)), """
@@ -63,14 +65,18 @@ class ReleasedDatabaseIT {
     /** Later releases may add fields. Logarithms may differ in their last bit between processors. */
     private static void assertStillHas(String path, JsonNode actual, JsonNode released) {
         if (released.isObject()) {
-            released.properties().forEach(field -> assertStillHas(path + "." + field.getKey(), actual.path(field.getKey()), field.getValue()));
+            released.properties()
+                    .forEach(field ->
+                            assertStillHas(path + "." + field.getKey(), actual.path(field.getKey()), field.getValue()));
         } else if (released.isArray()) {
             assertThat(actual).as(path).hasSameSizeAs(released);
             for (int i = 0; i < released.size(); i++) {
                 assertStillHas(path + "[" + i + "]", actual.get(i), released.get(i));
             }
         } else if (released.isDouble() && actual.isNumber()) {
-            assertThat(Math.abs(actual.asDouble() - released.asDouble())).as(path).isLessThanOrEqualTo(1e-10 * Math.abs(released.asDouble()));
+            assertThat(Math.abs(actual.asDouble() - released.asDouble()))
+                    .as(path)
+                    .isLessThanOrEqualTo(1e-10 * Math.abs(released.asDouble()));
         } else {
             assertThat(actual).as(path).isEqualTo(released);
         }

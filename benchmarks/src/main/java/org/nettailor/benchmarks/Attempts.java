@@ -30,7 +30,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One chain's attempts a second during burn-in, through the public API and with the launcher's JVM options. */
 @State(Scope.Thread)
-@Fork(value = 1, jvmArgs = {"-XX:+UseSerialGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages"})
+@Fork(
+        value = 1,
+        jvmArgs = {"-XX:+UseSerialGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages"})
 @Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 2, time = 1)
 public class Attempts {
@@ -63,7 +65,9 @@ public class Attempts {
 
     static Graph read(String file) {
         try {
-            return NetworkFiles.read(Path.of(file), file, ReadOptions.defaults(), ReadLimits.defaults()).get(0).graph();
+            return NetworkFiles.read(Path.of(file), file, ReadOptions.defaults(), ReadLimits.defaults())
+                    .get(0)
+                    .graph();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -71,7 +75,12 @@ public class Attempts {
 
     @Setup
     public void start() {
-        JobOptions options = JobOptions.builder().model(Model.named(model)).samples(1).burnIn(400_000).seed(1L).build();
+        JobOptions options = JobOptions.builder()
+                .model(Model.named(model))
+                .samples(1)
+                .burnIn(400_000)
+                .seed(1L)
+                .build();
         chain = Sampler.of(read(file), options).start(0);
         chain.advance();
         if (chain.checkpoint().attempts() != PER_STEP) {

@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command behind {@code benchmarks/run}. Networks are plain edge lists, which every peer can read. */
-@Command(name = "benchmarks/run", mixinStandardHelpOptions = true, description = "Prints each figure beside its peer, as the median of rounds that alternate between the two.")
+@Command(
+        name = "benchmarks/run",
+        mixinStandardHelpOptions = true,
+        description = "Prints each figure beside its peer, as the median of rounds that alternate between the two.")
 public final class Benchmarks {
     @Option(names = "--rounds", description = "Rounds for each figure (3).")
     int rounds = 3;
@@ -21,7 +24,8 @@ public final class Benchmarks {
     }
 
     @Command(description = "All of attempts, processes and memory.")
-    void sampler(@Parameters(paramLabel = "MEDIUM") Path medium, @Parameters(paramLabel = "LARGE") Path large) throws IOException {
+    void sampler(@Parameters(paramLabel = "MEDIUM") Path medium, @Parameters(paramLabel = "LARGE") Path large)
+            throws IOException {
         attempts(medium, large);
         processes(medium, large);
         memory(large);
@@ -33,7 +37,8 @@ public final class Benchmarks {
     }
 
     @Command(description = "Whole commands beside igraph, and a job through the services beside the command line.")
-    void processes(@Parameters(paramLabel = "MEDIUM") Path medium, @Parameters(paramLabel = "LARGE") Path large) throws IOException {
+    void processes(@Parameters(paramLabel = "MEDIUM") Path medium, @Parameters(paramLabel = "LARGE") Path large)
+            throws IOException {
         new SamplerSpeed(report(), new Peers(python)).processes(medium, large);
     }
 

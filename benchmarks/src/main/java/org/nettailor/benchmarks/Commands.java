@@ -17,7 +17,8 @@ final class Commands {
 
     /** A main class of this module, in a fresh JVM with a 512 MB heap. */
     static String java(Class<?> main, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-XX:+UseSerialGC", "-Xmx512m", main.getName()));
+        List<String> command = new ArrayList<>(
+                List.of(System.getProperty("java.home") + "/bin/java", "-XX:+UseSerialGC", "-Xmx512m", main.getName()));
         command.addAll(List.of(arguments));
         return output(Launched.start(main.getSimpleName(), Map.of(), command));
     }

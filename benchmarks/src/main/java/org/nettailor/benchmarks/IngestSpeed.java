@@ -4,7 +4,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.nettailor.core.graph.Graph;
 
 /** Reading a large MITAB into a graph beside reading its lines, each as a whole fresh JVM with a 512 MB heap. */
 public record IngestSpeed(Report report) {
@@ -15,14 +14,25 @@ public record IngestSpeed(Report report) {
             Path whole = Mitab.write(scratch.path().resolve("whole.txt"), PAIRS);
             Path tenth = Mitab.write(scratch.path().resolve("tenth.txt"), PAIRS / 10);
             report.line("The file has %.2f GB.", Files.size(whole) / 1e9);
-            report.ratio("speed of reading MITAB, bare time / nettailor's", "≥ 0.5", "s", () -> seconds("lines", whole, 2 * PAIRS), () -> seconds("edges", whole, PAIRS));
-            report.ratio("ten times the rows / a tenth", "≤ about 10", "s", () -> seconds("edges", whole, PAIRS), () -> seconds("edges", tenth, PAIRS / 10));
+            report.ratio(
+                    "speed of reading MITAB, bare time / nettailor's",
+                    "≥ 0.5",
+                    "s",
+                    () -> seconds("lines", whole, 2 * PAIRS),
+                    () -> seconds("edges", whole, PAIRS));
+            report.ratio(
+                    "ten times the rows / a tenth",
+                    "≤ about 10",
+                    "s",
+                    () -> seconds("edges", whole, PAIRS),
+                    () -> seconds("edges", tenth, PAIRS / 10));
         }
     }
 
     private static double seconds(String what, Path file, int expected) {
         return Report.seconds(() -> {
-            int counted = Integer.parseInt(Commands.java(IngestSpeed.class, what, file.toString()).strip());
+            int counted = Integer.parseInt(
+                    Commands.java(IngestSpeed.class, what, file.toString()).strip());
             if (counted != expected) {
                 throw new IllegalStateException("Read " + counted + " " + what + ", not " + expected + ".");
             }

@@ -25,13 +25,20 @@ record MatrixScale(Report report) {
                 Up up = scratch.up();
                 Handle database = up.database().open()) {
             Api api = up.api();
-            List<String> ids = IntStream.range(0, REAL).mapToObj(i -> addOne(api, i, Networks.edgeList(2000 + 3000 * i, i))).toList();
+            List<String> ids = IntStream.range(0, REAL)
+                    .mapToObj(i -> addOne(api, i, Networks.edgeList(2000 + 3000 * i, i)))
+                    .toList();
             pages(api, ids.get(0));
             double pagesWithFew = pages(api, ids.get(0));
             multiply(database);
             double pagesWithMany = pages(api, ids.get(0));
-            report.line("the Library and Network pages' queries, 2,000 networks / 20: %.2f× = %.0f / %.0f ms", pagesWithMany / pagesWithFew, 1000 * pagesWithMany, 1000 * pagesWithFew);
-            List<Profile> stored = database.select("SELECT profile FROM distance.member").mapTo(byte[].class).map(Profile::decode).list();
+            report.line(
+                    "the Library and Network pages' queries, 2,000 networks / 20: %.2f× = %.0f / %.0f ms",
+                    pagesWithMany / pagesWithFew, 1000 * pagesWithMany, 1000 * pagesWithFew);
+            List<Profile> stored = database.select("SELECT profile FROM distance.member")
+                    .mapTo(byte[].class)
+                    .map(Profile::decode)
+                    .list();
             String file = Networks.edgeList(20_000, -1);
             Profile arriving = Profile.of(Networks.graph(file));
             bare(database, stored, arriving);
@@ -43,7 +50,10 @@ record MatrixScale(Report report) {
                     () -> Report.seconds(() -> addOne(api, next.getAndIncrement(), file)),
                     () -> Report.seconds(() -> bare(database, stored, arriving)));
             for (String route : List.of("", "/tree", "/map")) {
-                report.line("/api/distances%s over all of them: %.1f s", route, Report.seconds(() -> api.get("/api/distances" + route).text(200)));
+                report.line(
+                        "/api/distances%s over all of them: %.1f s",
+                        route,
+                        Report.seconds(() -> api.get("/api/distances" + route).text(200)));
             }
         }
     }
@@ -57,21 +67,30 @@ record MatrixScale(Report report) {
     /** The median time of the requests behind both pages. */
     private static double pages(Api api, String id) {
         List<String> routes = List.of(
-                "stats?versions=newest&sort=entropy&limit=20", "networks?order=desc&limit=20", "networks/" + id, "networks?name=network-0",
-                "stats/" + id, "stats/" + id + "/degrees", "stats/" + id + "/correlations?table=classes", "distances/nearest/" + id,
+                "stats?versions=newest&sort=entropy&limit=20",
+                "networks?order=desc&limit=20",
+                "networks/" + id,
+                "networks?name=network-0",
+                "stats/" + id,
+                "stats/" + id + "/degrees",
+                "stats/" + id + "/correlations?table=classes",
+                "distances/nearest/" + id,
                 "jobs?baseline=true&network=" + id);
         return Report.quantile(
-                IntStream.range(0, 31).mapToDouble(round -> Report.seconds(() -> routes.forEach(route -> api.get("/api/" + route).text(200)))).toArray(), 0.5);
+                IntStream.range(0, 31)
+                        .mapToDouble(round -> Report.seconds(() ->
+                                routes.forEach(route -> api.get("/api/" + route).text(200))))
+                        .toArray(),
+                0.5);
     }
 
     private static void bare(Handle database, List<Profile> stored, Profile arriving) {
         List<Double> row = new ArrayList<>();
-        stored.forEach(profile -> row.add(Distance.regularised(profile, arriving).value()));
+        stored.forEach(
+                profile -> row.add(Distance.regularised(profile, arriving).value()));
         database.createUpdate("""
                         INSERT INTO bare SELECT (SELECT count(*) + 9999 FROM bare), n, d, d, d, d, 1
-                        FROM unnest(:row) WITH ORDINALITY entry (d, n)""")
-                .bindArray("row", Double.class, row)
-                .execute();
+                        FROM unnest(:row) WITH ORDINALITY entry (d, n)""").bindArray("row", Double.class, row).execute();
     }
 
     private static void multiply(Handle database) {

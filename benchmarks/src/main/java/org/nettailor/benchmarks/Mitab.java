@@ -11,7 +11,9 @@ import java.util.SplittableRandom;
 final class Mitab {
     private static final int PROTEINS = 50_000;
     private static final String[] METHODS = {
-        "psi-mi:\"MI:0018\"(two hybrid)", "psi-mi:\"MI:0676\"(tandem affinity purification)", "psi-mi:\"MI:0096\"(pull down)"
+        "psi-mi:\"MI:0018\"(two hybrid)",
+        "psi-mi:\"MI:0676\"(tandem affinity purification)",
+        "psi-mi:\"MI:0096\"(pull down)"
     };
 
     private Mitab() {}
@@ -48,6 +50,7 @@ final class Mitab {
         cells[16 + side] = "psi-mi:\"MI:0499\"(unspecified role)";
         cells[18 + side] = side == 0 ? "psi-mi:\"MI:0496\"(bait)" : "psi-mi:\"MI:0498\"(prey)";
         cells[20 + side] = "psi-mi:\"MI:0326\"(protein)";
-        cells[22 + side] = ("go:\"GO:00" + protein + "\"(a made-up term)|").repeat(3 + protein % 3) + "refseq:NP_" + protein;
+        cells[22 + side] =
+                ("go:\"GO:00" + protein + "\"(a made-up term)|").repeat(3 + protein % 3) + "refseq:NP_" + protein;
     }
 }

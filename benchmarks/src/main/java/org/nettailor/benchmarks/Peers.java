@@ -8,10 +8,12 @@ import org.nettailor.system.harness.Launched;
 /** igraph and graph-tool, through {@code peers.py}. */
 record Peers(String python) {
     double run(Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(python, Launched.ROOT.resolve("benchmarks/peers.py").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(python, Launched.ROOT.resolve("benchmarks/peers.py").toString()));
         for (Object argument : arguments) {
             command.add(argument.toString());
         }
-        return Double.parseDouble(Commands.output(Launched.start("peer", Map.of(), command)).strip());
+        return Double.parseDouble(
+                Commands.output(Launched.start("peer", Map.of(), command)).strip());
     }
 }

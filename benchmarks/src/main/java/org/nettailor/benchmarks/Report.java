@@ -19,7 +19,14 @@ record Report(int rounds) {
         }
         line(
                 "%s: %.2f× (%.2f–%.2f; goal %s) = %.3g / %.3g %s",
-                what, quantile(ratios, 0.5), quantile(ratios, 0), quantile(ratios, 1), goal, quantile(firsts, 0.5), quantile(seconds, 0.5), unit);
+                what,
+                quantile(ratios, 0.5),
+                quantile(ratios, 0),
+                quantile(ratios, 1),
+                goal,
+                quantile(firsts, 0.5),
+                quantile(seconds, 0.5),
+                unit);
     }
 
     @FormatMethod

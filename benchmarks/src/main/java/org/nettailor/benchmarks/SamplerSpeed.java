@@ -21,7 +21,9 @@ record SamplerSpeed(Report report, Peers peers) {
         attempts(large, "degree", "igraph", "≥ 12");
         attempts(medium, "joint-degree", "graph-tool", "≥ 20");
         attempts(medium, "assortative", "graph-tool", "≥ 20");
-        report.line("tailored on %s, which has no peer: %.3g million attempts a second", medium.getFileName(), Attempts.perSecond(medium, "tailored") / 1e6);
+        report.line(
+                "tailored on %s, which has no peer: %.3g million attempts a second",
+                medium.getFileName(), Attempts.perSecond(medium, "tailored") / 1e6);
     }
 
     private void attempts(Path file, String model, String peer, String goal) {
@@ -51,19 +53,24 @@ record SamplerSpeed(Report report, Peers peers) {
                     () -> onCommandLine(medium));
             try (Up up = scratch.up()) {
                 Api api = up.api();
-                String network = api.send("POST", "/api/networks?name=medium", Files.readAllBytes(medium)).json(201).get("id").asText();
+                String network = api.send("POST", "/api/networks?name=medium", Files.readAllBytes(medium))
+                        .json(201)
+                        .get("id")
+                        .asText();
                 report.ratio(
                         "the same job, services / command line",
                         "≤ 1.25",
                         "s",
-                        () -> Report.seconds(() -> api.result(api.startJob(network, "'model': 'degree', 'seed': 1, 'samples': " + SAMPLES))),
+                        () -> Report.seconds(() -> api.result(
+                                api.startJob(network, "'model': 'degree', 'seed': 1, 'samples': " + SAMPLES))),
                         () -> onCommandLine(medium));
             }
         }
     }
 
     private static double onCommandLine(Path file) {
-        return Report.seconds(() -> Commands.nettailor(Map.of(), "sample", file, "--model", "degree", "--seed", 1, "--samples", SAMPLES, "--json"));
+        return Report.seconds(() -> Commands.nettailor(
+                Map.of(), "sample", file, "--model", "degree", "--seed", 1, "--samples", SAMPLES, "--json"));
     }
 
     /** igraph's own reader takes only plain files. */

@@ -18,7 +18,9 @@ record UploadLoad(Report report) {
     private static final int CLIENTS = 8;
 
     void run() throws IOException {
-        List<String> files = IntStream.range(0, WARM_UP + 2 * UPLOADS).mapToObj(i -> Networks.edgeList(3000, i)).toList();
+        List<String> files = IntStream.range(0, WARM_UP + 2 * UPLOADS)
+                .mapToObj(i -> Networks.edgeList(3000, i))
+                .toList();
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
         try (Scratch scratch = Scratch.create();
                 Up up = scratch.up()) {
@@ -30,13 +32,18 @@ record UploadLoad(Report report) {
                     }))
                     .toArray();
             double[] warm = Arrays.copyOfRange(latencies, WARM_UP, latencies.length);
-            report.line("upload to complete row, one at a time: median %.0f ms, 99th percentile %.0f ms", 1000 * Report.quantile(warm, 0.5), 1000 * Report.quantile(warm, 0.99));
+            report.line(
+                    "upload to complete row, one at a time: median %.0f ms, 99th percentile %.0f ms",
+                    1000 * Report.quantile(warm, 0.5), 1000 * Report.quantile(warm, 0.99));
             double burst = Report.seconds(() -> IntStream.range(WARM_UP + UPLOADS, files.size())
                     .mapToObj(i -> CompletableFuture.runAsync(() -> api.upload("burst-" + i, files.get(i)), clients))
                     .toList()
                     .forEach(CompletableFuture::join));
-            double drained = Report.seconds(() -> api.get("/api/distances?format=csv&wait=60").text(200));
-            report.line("a burst of %d from %d clients: %.0f uploads a second; the last row was complete %.1f s later", UPLOADS, CLIENTS, UPLOADS / burst, drained);
+            double drained = Report.seconds(
+                    () -> api.get("/api/distances?format=csv&wait=60").text(200));
+            report.line(
+                    "a burst of %d from %d clients: %.0f uploads a second; the last row was complete %.1f s later",
+                    UPLOADS, CLIENTS, UPLOADS / burst, drained);
         } finally {
             clients.shutdownNow();
         }

@@ -3,7 +3,6 @@ package org.nettailor.benchmarks;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +14,10 @@ import org.nettailor.system.harness.Service;
 
 /** Sampler processes of one thread each, on one job of many chains. The second joins while a job is running. */
 record WorkerScaling(Report report) {
-    private static final Map<String, String> ONE_THREAD = Map.of("NETTAILOR_SAMPLER_THREADS", "1", "NETTAILOR_SAMPLER_BASELINES_ENABLED", "false");
-    private static final String JOB = "'model': 'degree', 'seed': 1, 'chains': 16, 'spacing': 40, 'keep': 0, 'samples': ";
+    private static final Map<String, String> ONE_THREAD =
+            Map.of("NETTAILOR_SAMPLER_THREADS", "1", "NETTAILOR_SAMPLER_BASELINES_ENABLED", "false");
+    private static final String JOB =
+            "'model': 'degree', 'seed': 1, 'chains': 16, 'spacing': 40, 'keep': 0, 'samples': ";
     private static final int SAMPLES = 1600;
     private static final int WINDOW_SECONDS = 8;
 
@@ -38,7 +39,9 @@ record WorkerScaling(Report report) {
             api.result(api.startJob(network, JOB + 16));
 
             double together = Report.seconds(() -> api.result(api.startJob(network, JOB + SAMPLES)));
-            report.line("a job of 16 chains, one worker / two: %.2f× (goal ≥ 1.7) = %.1f / %.1f s", alone / together, alone, together);
+            report.line(
+                    "a job of 16 chains, one worker / two: %.2f× (goal ≥ 1.7) = %.1f / %.1f s",
+                    alone / together, alone, together);
             report.line("a running job's pace after / before a second worker joined: %.2f× (goal > 1)", after / before);
         }
     }
@@ -56,7 +59,8 @@ record WorkerScaling(Report report) {
     }
 
     private static double nextProgress(Api api, String job, Duration after) {
-        Callable<Double> progress = () -> api.get("/api/jobs/" + job).json(200).get("progress").asDouble();
+        Callable<Double> progress =
+                () -> api.get("/api/jobs/" + job).json(200).get("progress").asDouble();
         double seen = await().pollDelay(after).atMost(after.plusMinutes(1)).until(progress, any -> true);
         return await().atMost(Duration.ofMinutes(1)).until(progress, now -> now > seen);
     }

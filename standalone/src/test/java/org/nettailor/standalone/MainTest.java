@@ -76,6 +76,12 @@ class MainTest {
     }
 
     @Test
+    void aNetworkTooSmallToCompareGetsAWarning() {
+        assertThat(run("distance ~/net.tsv ~/star.tsv").err()).contains("star: With fewer than 100 edges");
+        assertThat(run("stats ~/star.tsv --json").out()).contains("fewer than 100 edges");
+    }
+
+    @Test
     void readingOptionsAreFlags() {
         assertThat(run("stats ~/short.tsv --skip-bad-rows --columns 2,1 --json").out())
                 .contains("\"skipped\" : 1", "\"edges\" : 2");

@@ -20,7 +20,7 @@ import org.nettailor.core.internal.Ranking;
  * @param assortativity null when all linked nodes have one degree
  * @param transitivity null when there is no path of length 2
  * @param mobility the number of edge swaps that the graph allows
- * @param warnings reasons to distrust the entropy
+ * @param warnings reasons to distrust the entropy or the distances
  */
 public record Measures(
         int nodes,
@@ -76,12 +76,12 @@ public record Measures(
                 defined(cycles.transitivity()),
                 cycles.meanClustering(),
                 edges * edges - joint.degreeProducts() / 2 + 2 * cycles.squares() + 3 * cycles.triangles(),
-                warnings(graph.nodes(), meanDegree, randomGraphEntropy - complexity));
+                warnings(graph, meanDegree, randomGraphEntropy - complexity));
     }
 
-    private static List<String> warnings(int nodes, double meanDegree, double entropy) {
+    private static List<String> warnings(Graph graph, double meanDegree, double entropy) {
         List<String> warnings = new ArrayList<>();
-        if (meanDegree > nodes / 10.0) {
+        if (meanDegree > graph.nodes() / 10.0) {
             warnings.add("The mean degree is above a tenth of the number of nodes. Entropy and complexity assume a"
                     + " sparse network, so they are rough here.");
         }
@@ -89,6 +89,7 @@ public record Measures(
             warnings.add("The entropy is negative: this network is too small or too dense for the formula, and"
                     + " exp(N · entropy) is not a count of graphs.");
         }
+        Profile.caution(graph.edges()).ifPresent(warnings::add);
         return warnings;
     }
 

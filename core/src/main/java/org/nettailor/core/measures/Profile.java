@@ -2,6 +2,7 @@ package org.nettailor.core.measures;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nettailor.core.graph.Graph;
 import org.nettailor.core.internal.Envelope;
@@ -14,6 +15,8 @@ import org.nettailor.core.internal.Varint;
  */
 public final class Profile {
     private static final Envelope ENVELOPE = new Envelope("profile", "NTPR", 1);
+
+    private static final int FEW_EDGES = 100;
 
     private final long[] nodes;
     private final long[][] pairs;
@@ -48,6 +51,15 @@ public final class Profile {
             pairs[classOf[ends[i + 1]]][classOf[ends[i]]]++;
         }
         return new Profile(counts, pairs);
+    }
+
+    /** A warning if a network has so few edges that the priors, more than its own counts, decide its distances. */
+    public static Optional<String> caution(long edges) {
+        return edges >= FEW_EDGES
+                ? Optional.empty()
+                : Optional.of(
+                        "With fewer than " + FEW_EDGES + " edges, this network's distances reflect the priors more"
+                                + " than the network: it will seem fairly near to everything.");
     }
 
     /** The profile of the two networks side by side. */

@@ -102,6 +102,9 @@ public final class DistanceCommand implements Callable<Integer> {
         List<String> names = new ArrayList<>();
         List<T> kept = new Inputs(console, spec).each(files, (name, network) -> {
             names.add(name);
+            if (chosen == Estimator.REGULARISED) {
+                Profile.caution(network.graph().edges()).ifPresent(caution -> console.warn(name + ": " + caution));
+            }
             return summary.apply(network.graph());
         });
         List<Pair> pairs = IntStream.range(0, names.size())

@@ -14,9 +14,6 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
 import org.jdbi.v3.core.Handle;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
@@ -28,27 +25,11 @@ import org.nettailor.system.harness.Networks;
 import org.nettailor.system.harness.Reply;
 import org.nettailor.system.harness.Service;
 
-/** Faults of the broker, the database and whole workers. After each, all that was acknowledged holds. */
+/** Faults of the broker, the database and whole workers. */
 @Tag("full")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class OutagesIT {
+class OutagesIT extends FaultTests {
     private static final String ATTEMPTS = "nettailor_sampler_attempts_total";
-    private static Lab lab;
-
-    @BeforeAll
-    static void start() throws IOException {
-        lab = new Lab();
-    }
-
-    @AfterEach
-    void nothingIsLostOrWrong() throws Exception {
-        lab.assertWhole();
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        lab.close();
-    }
 
     @Test
     void uploadsGoOnWhileKafkaIsStopped() {

@@ -8,32 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jdbi.v3.core.Handle;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.nettailor.system.harness.Api;
 import org.nettailor.system.harness.Networks;
 import org.nettailor.topics.Topic;
 
-/** Faults of single services and single events, each service its own JVM. After each, all that was acknowledged holds. */
-class QuickFaultsIT {
-    private static Lab lab;
-
-    @BeforeAll
-    static void start() throws IOException {
-        lab = new Lab();
-    }
-
-    @AfterEach
-    void nothingIsLostOrWrong() throws Exception {
-        lab.assertWhole();
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        lab.close();
-    }
+/** Faults of single services and single events, each service its own JVM. */
+class QuickFaultsIT extends FaultTests {
 
     @Test
     void everyServiceIsKilledInTheMiddleOfATransaction() throws IOException {

@@ -72,17 +72,15 @@ class Broker {
         if (current == null) {
             createMissingTopics();
             Map<String, Object> config = new HashMap<>(settings);
-            config.putAll(Map.of(
-                    "acks",
-                    "all",
-                    "linger.ms",
-                    0,
-                    "max.block.ms",
-                    TIMEOUT_MILLIS,
-                    "request.timeout.ms",
-                    TIMEOUT_MILLIS,
-                    "delivery.timeout.ms",
-                    2 * TIMEOUT_MILLIS));
+            config.put("acks", "all");
+            // A Kafka that has lost its data hands out producer ids afresh. A producer that outlived the loss would
+            // share
+            // its id with a new one, and the broker would acknowledge and drop their events as each other's repeats.
+            config.put("enable.idempotence", false);
+            config.put("linger.ms", 0);
+            config.put("max.block.ms", TIMEOUT_MILLIS);
+            config.put("request.timeout.ms", TIMEOUT_MILLIS);
+            config.put("delivery.timeout.ms", 2 * TIMEOUT_MILLIS);
             current = new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
             producer = current;
         }

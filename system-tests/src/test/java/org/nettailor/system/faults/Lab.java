@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.awaitility.core.ConditionFactory;
 import org.jdbi.v3.core.Handle;
 import org.nettailor.core.distance.Distance;
 import org.nettailor.core.graph.Graph;
@@ -31,6 +32,8 @@ import org.nettailor.system.harness.Service;
 final class Lab implements AutoCloseable {
     static final List<String> SERVICES = List.of("ingest", "stats", "distance", "sampler");
 
+    private static final ConditionFactory SOON =
+            await().atMost(Duration.ofMinutes(2)).pollInterval(Duration.ofMillis(100));
     private static final Map<String, String> SETTINGS = Map.of(
             "NETTAILOR_SAMPLER_SLICE", "0.1s",
             "NETTAILOR_SAMPLER_THREADS", "1",
@@ -118,18 +121,20 @@ final class Lab implements AutoCloseable {
     }
 
     static void awaitThat(Callable<Boolean> condition) {
-        await().atMost(Duration.ofMinutes(2))
-                .pollInterval(Duration.ofMillis(100))
-                .until(condition);
+        SOON.until(condition);
     }
 
     /** Every acknowledged network has its measures and each of its pairs once, and every job equals its undisturbed run. */
     void assertWhole() throws Exception {
-        awaitThat(() -> count("sampler.seen") == networks.size()
-                && count("stats.measures") == networks.size()
-                && count("distance.member WHERE completed_at IS NOT NULL") == networks.size()
-                && count("sampler.job WHERE active") == 0
-                && count("platform.outbox") == 0);
+        SOON.untilAsserted(() -> {
+            for (String done :
+                    List.of("sampler.seen", "stats.measures", "distance.member WHERE completed_at IS NOT NULL")) {
+                assertThat(count(done)).as(done).isEqualTo(networks.size());
+            }
+            for (String due : List.of("sampler.job WHERE active", "platform.outbox")) {
+                assertThat(count(due)).as(due).isZero();
+            }
+        });
         assertThat(count("platform.dead_letter")).isZero();
         assertThat(count("distance.pair")).isEqualTo((long) networks.size() * (networks.size() - 1) / 2);
         assertThat(count("sampler.job WHERE baseline AND state = 'finished'"))

@@ -36,6 +36,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <!-- True builds only what the nettailor command needs: no runnable services, archive, sources or Javadoc. -->
     <services.skip>false</services.skip>
+    <assertj.version>3.27.7</assertj.version>
     <surefire.version>3.5.4</surefire.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
@@ -74,7 +75,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

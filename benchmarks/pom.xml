@@ -18,6 +18,12 @@
       <artifactId>system-tests</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The harness needs it to run, and the parent would keep it to tests. -->
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>${assertj.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -69,6 +69,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludedGroups>${system.excluded}</excludedGroups>
+          <argLine>-XX:+UseSerialGC -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
           <systemPropertyVariables>
             <project.root>${project.basedir}/..</project.root>
             <project.version>${project.version}</project.version>

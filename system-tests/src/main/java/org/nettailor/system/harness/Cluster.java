@@ -18,8 +18,14 @@ import org.nettailor.standalone.embedded.Ports;
 public final class Cluster implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
 
-    /** The optimising compiler costs more than it gives in a process that lives for a minute. */
-    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-Xmx512m");
+    /** The optimising compiler and the verifier cost more than they give in a process that lives for a minute. */
+    private static final List<String> QUICK_START = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote",
+            "-XX:+UseTransparentHugePages",
+            "-Xms128m",
+            "-Xmx512m");
 
     private final DataFolder data;
     private final int kafkaPort;

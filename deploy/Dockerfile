@@ -13,7 +13,9 @@ WORKDIR /app
 EXPOSE 8080
 # The service refuses to start on this address until it has API tokens or OIDC.
 ENV QUARKUS_HTTP_HOST=0.0.0.0
-ENV JDK_JAVA_OPTIONS="-XX:MaxRAMPercentage=70 -XX:+UseSerialGC -XX:+UseTransparentHugePages"
+# As in the nettailor command, which gives the reasons.
+ENV JDK_JAVA_OPTIONS="-XX:MaxRAMPercentage=70 -XX:+UseSerialGC -XX:+UseTransparentHugePages \
+-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000"
 ENTRYPOINT ["java", "-jar", "/app/quarkus-run.jar"]
 
 FROM service AS ingest-service

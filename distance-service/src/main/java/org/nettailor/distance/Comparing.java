@@ -35,7 +35,7 @@ class Comparing {
         admit(id, profile).ifPresent(ordinal -> {
             List<RowRepository.Entry> row = rows.profilesBefore(ordinal).parallelStream()
                     .map(earlier -> new RowRepository.Entry(
-                            earlier.ordinal(), Distance.regularised(earlier.profile(), profile)))
+                            earlier.ordinal(), Distance.regularised(Profile.decode(earlier.profile()), profile)))
                     .toList();
             jdbi.useTransaction(transaction -> {
                 Locks.shared(transaction, MATRIX);

@@ -17,7 +17,9 @@ class RowRepository {
     static final String IDS = "SELECT network_id AS id FROM distance.member";
     static final String COMPLETE_IDS = IDS + " WHERE completed_at IS NOT NULL";
 
-    record Earlier(int ordinal, Profile profile) {}
+    /** The profile is still encoded, so that decoding is spread over the cores with the arithmetic. */
+    @SuppressWarnings("ArrayRecordComponent") // only carried, never compared
+    record Earlier(int ordinal, byte[] profile) {}
 
     record Entry(int earlier, Distance distance) {}
 
@@ -42,7 +44,7 @@ class RowRepository {
     List<Earlier> profilesBefore(int ordinal) {
         return jdbi.withHandle(handle -> handle.select(
                         "SELECT ordinal, profile FROM distance.member WHERE ordinal < ? ORDER BY ordinal", ordinal)
-                .map((row, context) -> new Earlier(row.getInt("ordinal"), Profile.decode(row.getBytes("profile"))))
+                .map((row, context) -> new Earlier(row.getInt("ordinal"), row.getBytes("profile")))
                 .list());
     }
 

@@ -55,7 +55,8 @@ public class Waiting {
                             .onItem()
                             .delayIt()
                             .by(Duration.ofMillis(pause))
-                            .chain(() -> poll(lookup, ready, deadline, Math.min(pause * 3 / 2, LONGEST_PAUSE_MILLIS)));
+                            .chain(() ->
+                                    poll(lookup, ready, deadline, Math.min(pause + pause / 10, LONGEST_PAUSE_MILLIS)));
                 });
     }
 }

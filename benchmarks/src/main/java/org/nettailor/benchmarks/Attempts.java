@@ -30,9 +30,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One chain's attempts a second during burn-in, through the public API and with the launcher's JVM options. */
 @State(Scope.Thread)
-@Fork(
-        value = 1,
-        jvmArgs = {"-XX:+UseSerialGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages"})
+@Fork(1)
 @Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 2, time = 1)
 public class Attempts {
@@ -50,6 +48,7 @@ public class Attempts {
         try {
             return new Runner(new OptionsBuilder()
                             .include(Attempts.class.getName())
+                            .jvmArgs(Commands.TUNING.toArray(String[]::new))
                             .param("file", file.toString())
                             .param("model", model)
                             .shouldFailOnError(true)

@@ -9,6 +9,15 @@ import org.nettailor.system.harness.Launched;
 final class Commands {
     static final Map<String, String> SMALL_HEAP = Map.of("NETTAILOR_JAVA_OPTS", "-Xmx512m");
 
+    /** The tuning that the launcher and the images give to Java. */
+    static final List<String> TUNING = List.of(
+            "-XX:+UseSerialGC",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=12000",
+            "-XX:Tier4CompileThreshold=300000");
+
     private Commands() {}
 
     static String nettailor(Map<String, String> environment, Object... arguments) {

@@ -19,6 +19,7 @@ import org.nettailor.system.harness.Up;
 record MatrixScale(Report report) {
     private static final int REAL = 20;
     private static final int COPIES = 99;
+    private static final int WARM_UP = 20;
 
     void run() throws IOException {
         try (Scratch scratch = Scratch.create();
@@ -41,8 +42,11 @@ record MatrixScale(Report report) {
                     .list();
             String file = Networks.edgeList(20_000, -1);
             Profile arriving = Profile.of(Networks.graph(file));
-            bare(database, stored, arriving);
             AtomicInteger next = new AtomicInteger(REAL);
+            for (int i = 0; i < WARM_UP; i++) {
+                bare(database, stored, arriving);
+                addOne(api, next.getAndIncrement(), file);
+            }
             report.ratio(
                     "upload to complete row / its arithmetic on one core and one insert",
                     "≤ 2",

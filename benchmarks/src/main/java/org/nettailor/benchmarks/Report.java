@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.FormatMethod;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 
 /** Takes and prints measurements. Two sides are measured in turn, so that a noisy machine slows both alike. */
 record Report(int rounds) {
@@ -27,6 +28,11 @@ record Report(int rounds) {
                 quantile(firsts, 0.5),
                 quantile(seconds, 0.5),
                 unit);
+    }
+
+    /** For a side that cannot take turns with the other. */
+    double median(DoubleSupplier measure) {
+        return quantile(DoubleStream.generate(measure).limit(rounds).toArray(), 0.5);
     }
 
     @FormatMethod

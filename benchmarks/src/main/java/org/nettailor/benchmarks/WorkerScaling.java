@@ -4,7 +4,6 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.nettailor.system.harness.Api;
@@ -18,7 +17,7 @@ record WorkerScaling(Report report) {
             Map.of("NETTAILOR_SAMPLER_THREADS", "1", "NETTAILOR_SAMPLER_BASELINES_ENABLED", "false");
     private static final String JOB =
             "'model': 'degree', 'seed': 1, 'chains': 16, 'spacing': 40, 'keep': 0, 'samples': ";
-    private static final int SAMPLES = 1600;
+    private static final int SAMPLES = 4800;
     private static final int WINDOW_SECONDS = 8;
 
     void run() throws IOException {
@@ -28,7 +27,7 @@ record WorkerScaling(Report report) {
             String network = ingest.awaitReady().api().upload("network", Networks.edgeList(10_000, 1));
             ingest.process().close();
             api.result(api.startJob(network, JOB + SAMPLES / 10));
-            double alone = Report.seconds(() -> api.result(api.startJob(network, JOB + SAMPLES)));
+            double alone = secondsForJob(api, network);
 
             String running = api.startJob(network, JOB + 100 * SAMPLES);
             double before = progressPerSecond(api, running);
@@ -38,7 +37,7 @@ record WorkerScaling(Report report) {
             api.delete("/api/jobs/" + running).text(204);
             api.result(api.startJob(network, JOB + 16));
 
-            double together = Report.seconds(() -> api.result(api.startJob(network, JOB + SAMPLES)));
+            double together = secondsForJob(api, network);
             report.line(
                     "a job of 16 chains, one worker / two: %.2f× (goal ≥ 1.7) = %.1f / %.1f s",
                     alone / together, alone, together);
@@ -46,8 +45,12 @@ record WorkerScaling(Report report) {
         }
     }
 
+    private double secondsForJob(Api api, String network) {
+        return report.median(() -> Report.seconds(() -> api.result(api.startJob(network, JOB + SAMPLES))));
+    }
+
     private static Service worker(Cluster cluster) throws IOException {
-        return cluster.start("sampler", ONE_THREAD, List.of("-Xmx512m")).awaitReady();
+        return cluster.start("sampler", ONE_THREAD, Commands.TUNING).awaitReady();
     }
 
     /** From one checkpoint to the first that comes some seconds later. */

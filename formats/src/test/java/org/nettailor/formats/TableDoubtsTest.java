@@ -31,6 +31,25 @@ class TableDoubtsTest {
         assertThat(edges(table.replace('/', '\n'))).isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"bait\tprey", "Gene A\tGene B", "protein2\tprotein1", "Downloaded on\tMonday", "Source:\tlab"})
+    void aSecondHeaderOrANoteAmongTheRowsIsWarnedOf(String stray) {
+        String rows = "A\tB\nB\tC\nX\tY\n";
+        assertThat(read("source\ttarget\n" + rows + stray + "\n" + rows).input().warnings())
+                .singleElement()
+                .asString()
+                .contains("look like a header or a note", stray.substring(0, stray.indexOf('\t')));
+    }
+
+    @Test
+    void namesWithSpacesAreNoNoteWhereTheyAreUsual() {
+        assertThat(read("source\ttarget\nA\tlamin B\nlamin B\tC\nC\tD\nalpha actin\tY\n")
+                        .input()
+                        .warnings())
+                .isEmpty();
+    }
+
     @Test
     void aScoreColumnWithNoHeaderIsNotMistakenForRowNames() {
         assertThat(edges("source\ttarget\n1\t2\t5\n2\t3\t7\n")).isEqualTo("1~2 2~3");

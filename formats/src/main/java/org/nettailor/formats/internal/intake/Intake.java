@@ -6,7 +6,9 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.nettailor.core.BadInputException;
+import org.nettailor.core.graph.Graph;
 import org.nettailor.formats.ReadLimits;
 import org.nettailor.formats.ReadNetwork;
 import org.nettailor.formats.ReadOption;
@@ -85,6 +87,11 @@ public final class Intake {
         if (warnings.size() < MOST_WARNINGS) {
             warnings.add(warning);
         }
+    }
+
+    /** Asks for warnings that need the finished network. */
+    public void inspect(Function<Graph, List<String>> inspection) {
+        parts.inspections.add(inspection);
     }
 
     public void declaredDirected() {

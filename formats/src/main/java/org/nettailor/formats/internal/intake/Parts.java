@@ -2,10 +2,13 @@ package org.nettailor.formats.internal.intake;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.nettailor.core.BadInputException;
 import org.nettailor.core.graph.Graph;
 import org.nettailor.formats.InputReport;
@@ -23,6 +26,8 @@ final class Parts {
 
     /** The whole file or, in a split, the records that belong to no value. */
     final Part rest = new Part();
+
+    final Set<Function<Graph, List<String>>> inspections = new LinkedHashSet<>();
 
     private final List<Part> onlyRest = List.of(rest);
     private final Map<String, Part> byValue = new HashMap<>();
@@ -95,7 +100,14 @@ final class Parts {
         if (graph.edges() == 0) {
             throw new BadInputException("The file leaves no edge: " + rest.losses() + "." + refused);
         }
-        return List.of(new ReadNetwork(null, graph, Map.of(), rest.report(graph, format, columns, warnings)));
+        return List.of(new ReadNetwork(
+                null, graph, Map.of(), rest.report(graph, format, columns, inspected(graph, warnings))));
+    }
+
+    private List<String> inspected(Graph graph, List<String> fileWarnings) {
+        List<String> warnings = new ArrayList<>(fileWarnings);
+        inspections.forEach(inspection -> warnings.addAll(inspection.apply(graph)));
+        return warnings;
     }
 
     private List<ReadNetwork> split(String format, List<String> columns, List<String> fileWarnings, String refused) {
@@ -125,7 +137,8 @@ final class Parts {
         }
         List<ReadNetwork> networks = new ArrayList<>();
         graphs.forEach((value, graph) -> {
-            InputReport report = Objects.requireNonNull(byValue.get(value)).report(graph, format, columns, warnings);
+            InputReport report = Objects.requireNonNull(byValue.get(value))
+                    .report(graph, format, columns, inspected(graph, warnings));
             networks.add(new ReadNetwork(value, graph, Map.of(splitBy, value), report));
         });
         return networks;

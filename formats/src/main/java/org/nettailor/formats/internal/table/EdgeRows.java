@@ -66,6 +66,7 @@ final class EdgeRows extends PairRows {
             earlyNames.clear();
         }
         numbered = whole.isNumeric(a) && whole.isNumeric(b);
+        intake.inspect(StrayRows::warnings);
         begin("table", Map.of(Facet.TYPE, type));
     }
 

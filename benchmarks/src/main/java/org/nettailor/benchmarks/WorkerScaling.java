@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.nettailor.core.sampling.JobOptions;
+import org.nettailor.core.sampling.Model;
+import org.nettailor.core.sampling.Sampler;
 import org.nettailor.system.harness.Api;
 import org.nettailor.system.harness.Cluster;
 import org.nettailor.system.harness.Networks;
@@ -17,14 +20,34 @@ record WorkerScaling(Report report) {
             Map.of("NETTAILOR_SAMPLER_THREADS", "1", "NETTAILOR_SAMPLER_BASELINES_ENABLED", "false");
     private static final String JOB =
             "'model': 'degree', 'seed': 1, 'chains': 16, 'spacing': 40, 'keep': 0, 'samples': ";
+    private static final String NETWORK = Networks.edgeList(10_000, 1);
     private static final int SAMPLES = 4800;
     private static final int WINDOW_SECONDS = 8;
 
     void run() throws IOException {
+        services();
+        Sampler bare = Sampler.of(
+                Networks.graph(NETWORK),
+                JobOptions.builder()
+                        .model(Model.DEGREE)
+                        .seed(1L)
+                        .chains(16)
+                        .spacing(40)
+                        .samples(SAMPLES / 4)
+                        .build());
+        report.ratio(
+                "what the machine gives: the same chains with no services, one thread / two",
+                "none",
+                "s",
+                () -> Report.seconds(() -> bare.run(1, new Sampler.Listener() {})),
+                () -> Report.seconds(() -> bare.run(2, new Sampler.Listener() {})));
+    }
+
+    private void services() throws IOException {
         try (Cluster cluster = new Cluster()) {
             Service ingest = cluster.start("ingest", Map.of());
             Api api = worker(cluster).api();
-            String network = ingest.awaitReady().api().upload("network", Networks.edgeList(10_000, 1));
+            String network = ingest.awaitReady().api().upload("network", NETWORK);
             ingest.process().close();
             api.result(api.startJob(network, JOB + SAMPLES / 10));
             double alone = secondsForJob(api, network);

@@ -38,6 +38,8 @@ class Session extends EventTarget {
   /** @param {string} reason for the sign-in page; empty when the user asked */
   end(reason) {
     sessionStorage.removeItem(KEY);
+    // At once, so that the page neither stays in view nor goes on loading until the server has answered.
+    this.access &&= { ...this.access, role: null };
     this.dispatchEvent(new CustomEvent('change', { detail: reason }));
   }
 }

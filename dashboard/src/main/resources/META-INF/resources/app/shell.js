@@ -9,6 +9,8 @@ import { currentRoute, href } from './route.js';
 import { session } from './session.js';
 import './sign-in.js';
 
+const REFUSED = 'That token is not accepted here, or has none of the roles reader, writer and admin.';
+
 /** The masthead, and under it the page that the address names. */
 class Shell extends View {
   static properties = { route: { state: true }, reason: { state: true } };
@@ -20,6 +22,7 @@ class Shell extends View {
     addEventListener('hashchange', () => (this.route = currentRoute()));
     session.addEventListener('change', ({ detail }) => {
       this.reason = detail;
+      this.requestUpdate();
       this.#access.reload();
     });
   }
@@ -31,7 +34,9 @@ class Shell extends View {
       this.route = currentRoute();
       if (token) session.begin(token);
     }
-    if (!signal.aborted) session.access = access;
+    if (signal.aborted) return access;
+    session.access = access;
+    if (session.token && !access.role) this.reason = REFUSED;
     this.requestUpdate();
     return access;
   }

@@ -18,12 +18,11 @@ class SignIn extends View {
 
   render() {
     const { tokens, oidc } = session.access;
-    const refusal = 'That token is not accepted here, or has none of the roles reader, writer and admin.';
     return html`
       <section class="card empty">
         <h1>Sign in</h1>
         <p>This nettailor is protected. You stay signed in until you close the tab.</p>
-        ${this.reason || session.token ? failure(this.reason || refusal) : nothing}
+        ${this.reason ? failure(this.reason) : nothing}
         ${this.#signing.failure}
         ${oidc ? html`
           <button class="primary" @click=${() => this.#signing.run(() => startSignIn(oidc))}>

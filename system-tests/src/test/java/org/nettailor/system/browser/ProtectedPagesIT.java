@@ -69,6 +69,7 @@ class ProtectedPagesIT {
         tab.choose("private.tsv", "a\tb\nb\tc\n");
         tab.region("Add networks").getByRole(AriaRole.LINK).click();
         assertThat(tab.downloadText(tab.button("Download TSV"))).isEqualTo("a\tb\nb\tc\n");
+        tab.page.route("**/api/access", unanswered -> {});
         tab.button("Sign out").click();
 
         assertThat(tab.title()).hasText("Sign in");

@@ -4,7 +4,6 @@ import com.google.errorprone.annotations.FormatMethod;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 
 /** Takes and prints measurements. Two sides are measured in turn, so that a noisy machine slows both alike. */
 record Report(int rounds) {
@@ -28,11 +27,6 @@ record Report(int rounds) {
                 quantile(firsts, 0.5),
                 quantile(seconds, 0.5),
                 unit);
-    }
-
-    /** For a side that cannot take turns with the other. */
-    double median(DoubleSupplier measure) {
-        return quantile(DoubleStream.generate(measure).limit(rounds).toArray(), 0.5);
     }
 
     @FormatMethod

@@ -24,52 +24,59 @@ record WorkerScaling(Report report) {
     private static final int SAMPLES = 4800;
     private static final int WINDOW_SECONDS = 8;
 
-    void run() throws IOException {
-        services();
-        Sampler bare = Sampler.of(
-                Networks.graph(NETWORK),
-                JobOptions.builder()
-                        .model(Model.DEGREE)
-                        .seed(1L)
-                        .chains(16)
-                        .spacing(40)
-                        .samples(SAMPLES / 4)
-                        .build());
-        report.ratio(
-                "what the machine gives: the same chains with no services, one thread / two",
-                "none",
-                "s",
-                () -> Report.seconds(() -> bare.run(1, new Sampler.Listener() {})),
-                () -> Report.seconds(() -> bare.run(2, new Sampler.Listener() {})));
-    }
+    private record Seconds(double services, double bare) {}
 
-    private void services() throws IOException {
+    void run() throws IOException {
         try (Cluster cluster = new Cluster()) {
             Service ingest = cluster.start("ingest", Map.of());
             Api api = worker(cluster).api();
             String network = ingest.awaitReady().api().upload("network", NETWORK);
             ingest.process().close();
             api.result(api.startJob(network, JOB + SAMPLES / 10));
-            double alone = secondsForJob(api, network);
+            bare(1, SAMPLES / 10);
+            Seconds alone = job(api, network, 1);
 
             String running = api.startJob(network, JOB + 100 * SAMPLES);
             double before = progressPerSecond(api, running);
             Service second = worker(cluster);
-            await().atMost(Duration.ofMinutes(1)).until(() -> second.metric("nettailor_sampler_attempts_total") > 1e8);
+            await().atMost(Duration.ofMinutes(1)).until(() -> second.metric("nettailor_sampler_attempts_total") > 5e8);
             double after = progressPerSecond(api, running);
             api.delete("/api/jobs/" + running).text(204);
             api.result(api.startJob(network, JOB + 16));
 
-            double together = secondsForJob(api, network);
+            Seconds together = job(api, network, 2);
             report.line(
                     "a job of 16 chains, one worker / two: %.2f× (goal ≥ 1.7) = %.1f / %.1f s",
-                    alone / together, alone, together);
+                    alone.services / together.services, alone.services, together.services);
+            report.line(
+                    "the same chains with no services, one thread / two: %.2f× = %.1f / %.1f s",
+                    alone.bare / together.bare, alone.bare, together.bare);
             report.line("a running job's pace after / before a second worker joined: %.2f× (goal > 1)", after / before);
         }
     }
 
-    private double secondsForJob(Api api, String network) {
-        return report.median(() -> Report.seconds(() -> api.result(api.startJob(network, JOB + SAMPLES))));
+    /** Takes turns with as many bare threads, which show what a shared machine's cores give at the time. */
+    private Seconds job(Api api, String network, int workers) {
+        double[] services = new double[report.rounds()];
+        double[] bare = new double[report.rounds()];
+        for (int round = 0; round < report.rounds(); round++) {
+            services[round] = Report.seconds(() -> api.result(api.startJob(network, JOB + SAMPLES)));
+            bare[round] = bare(workers, SAMPLES);
+        }
+        return new Seconds(Report.quantile(services, 0.5), Report.quantile(bare, 0.5));
+    }
+
+    private static double bare(int threads, int samples) {
+        Sampler sampler = Sampler.of(
+                Networks.graph(NETWORK),
+                JobOptions.builder()
+                        .model(Model.DEGREE)
+                        .seed(1L)
+                        .chains(16)
+                        .spacing(40)
+                        .samples(samples)
+                        .build());
+        return Report.seconds(() -> sampler.run(threads, new Sampler.Listener() {}));
     }
 
     private static Service worker(Cluster cluster) throws IOException {

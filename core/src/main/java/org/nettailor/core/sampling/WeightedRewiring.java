@@ -11,12 +11,12 @@ final class WeightedRewiring implements Rewiring {
     private final Ranking ranking;
     private final int[] ends;
     private final EdgeSet edges;
-    private final @Nullable Weights weights;
+    private final @Nullable Sieve sieve;
     private final Xoroshiro proposals;
-    private final Xoroshiro coins;
     private final int freePerSweep;
     private final SlotsByDegree byDegree;
     private final int[] slots = new int[2 * BATCH];
+    private final int[] passing = new int[2 * BATCH];
     private boolean byDegreeIsCurrent;
 
     @SuppressWarnings("UnusedVariable") // written so that the prefetching reads are not compiled away
@@ -33,9 +33,8 @@ final class WeightedRewiring implements Rewiring {
         this.ranking = ranking;
         this.ends = ends;
         this.edges = edges;
-        this.weights = weights;
+        this.sieve = weights == null ? null : new Sieve(ranking, weights, coins);
         this.proposals = proposals;
-        this.coins = coins;
         this.freePerSweep = moves.freePerSweep(ranking.edges());
         this.byDegree = new SlotsByDegree(ranking);
     }
@@ -57,36 +56,29 @@ final class WeightedRewiring implements Rewiring {
                 byDegree.nextPairs(proposals, ends, slots, pairs);
             }
             byDegreeIsCurrent = !free;
-            prefetched += edges.prefetch(ends, slots, pairs);
-            accepted += free && weights != null ? weighed(weights, pairs) : unweighed(pairs);
+            accepted += free && sieve != null ? exchangeSifted(sieve, pairs) : exchangeAll(slots, pairs);
             left -= pairs;
             place = place + pairs == sweep ? 0 : place + pairs;
         }
         return accepted;
     }
 
-    private int unweighed(int pairs) {
+    private int exchangeSifted(Sieve test, int pairs) {
+        test.toss(ends, slots, pairs);
         int accepted = 0;
-        for (int n = 0; n < 2 * pairs; n += 2) {
-            accepted += exchange(slots[n], slots[n + 1]);
+        for (int from = 0; from < pairs; ) {
+            int to = test.endOfRun(slots, from, pairs);
+            accepted += exchangeAll(passing, test.sift(ends, slots, from, to, passing));
+            from = to;
         }
         return accepted;
     }
 
-    /** The weights come first: they are in cache, and spare most proposals the look-up of their edges. */
-    private int weighed(Weights table, int pairs) {
+    private int exchangeAll(int[] chosen, int pairs) {
+        prefetched += edges.prefetch(ends, chosen, pairs);
         int accepted = 0;
         for (int n = 0; n < 2 * pairs; n += 2) {
-            int i = slots[n];
-            int j = slots[n + 1];
-            if (table.accepts(
-                    ranking.level(ends[i ^ 1]),
-                    ranking.level(ends[i]),
-                    ranking.level(ends[j ^ 1]),
-                    ranking.level(ends[j]),
-                    coins.nextDouble())) {
-                accepted += exchange(i, j);
-            }
+            accepted += exchange(chosen[n], chosen[n + 1]);
         }
         return accepted;
     }

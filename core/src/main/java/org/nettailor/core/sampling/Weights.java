@@ -31,15 +31,15 @@ final class Weights {
         this.plain = safe ? Arrays.stream(logs).map(StrictMath::exp).toArray() : new double[logs.length];
     }
 
-    /** Whether (a,b),(c,d) → (a,d),(c,b) passes, for the levels of the four nodes and a coin uniform on [0, 1). */
-    boolean accepts(int a, int b, int c, int d, double coin) {
+    /** 1 if (a,b),(c,d) → (a,d),(c,b) passes and else 0, for the four nodes' levels and a coin uniform on [0, 1). */
+    int passes(int a, int b, int c, int d, double coin) {
         int rowA = a * levels;
         int rowC = c * levels;
         double before = plain[rowA + b] * plain[rowC + d];
         if (before > 0) {
-            return coin * before < plain[rowA + d] * plain[rowC + b];
+            return coin * before < plain[rowA + d] * plain[rowC + b] ? 1 : 0;
         }
-        return acceptsByLogs(logs[rowA + b], logs[rowC + d], logs[rowA + d], logs[rowC + b], coin);
+        return acceptsByLogs(logs[rowA + b], logs[rowC + d], logs[rowA + d], logs[rowC + b], coin) ? 1 : 0;
     }
 
     /** Fewer forbidden edges always pass and more never do; with as many, the other edges decide. */

@@ -79,6 +79,20 @@ class ChainTest {
         assertThat(other.result(trace, finished)).isEqualTo(expected);
     }
 
+    @Property(seed = "3", tries = 30)
+    void attemptsInBatchesEqualAttemptsMadeOneByOne(@ForAll Model model, @ForAll EdgeSet.Kind kind, @ForAll long seed) {
+        Sampler sampler = new Sampler(NETWORK, options(model, seed).build(), kind);
+        Chain batched = sampler.start(0);
+        Chain single = sampler.start(0);
+
+        batched.advance(5000);
+        for (int attempt = 0; attempt < 5000; attempt++) {
+            single.advance(1);
+        }
+
+        assertThat(batched.checkpoint().encode()).isEqualTo(single.checkpoint().encode());
+    }
+
     @Test
     void theSeedDecidesTheResultAndTheThreadsDoNot() {
         JobResult one = run(Sampler.of(NETWORK, options(Model.TAILORED, 5).build()), 1, new ConcurrentSkipListMap<>());

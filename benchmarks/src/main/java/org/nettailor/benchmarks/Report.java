@@ -7,8 +7,10 @@ import java.util.function.DoubleSupplier;
 
 /** Takes and prints measurements. Two sides are measured in turn, so that a noisy machine slows both alike. */
 record Report(int rounds) {
-    /** Prints the median of first / second over the rounds, with its range and both sides' medians. */
-    void ratio(String what, String goal, String unit, DoubleSupplier first, DoubleSupplier second) {
+    /** Both sides' medians over the rounds, and the median and range of first / second. */
+    record Turns(double first, double second, double ratio, double lowest, double highest) {}
+
+    Turns inTurn(DoubleSupplier first, DoubleSupplier second) {
         double[] firsts = new double[rounds];
         double[] seconds = new double[rounds];
         double[] ratios = new double[rounds];
@@ -17,16 +19,19 @@ record Report(int rounds) {
             seconds[round] = second.getAsDouble();
             ratios[round] = firsts[round] / seconds[round];
         }
-        line(
-                "%s: %.2f× (%.2f–%.2f; goal %s) = %.3g / %.3g %s",
-                what,
-                quantile(ratios, 0.5),
-                quantile(ratios, 0),
-                quantile(ratios, 1),
-                goal,
+        return new Turns(
                 quantile(firsts, 0.5),
                 quantile(seconds, 0.5),
-                unit);
+                quantile(ratios, 0.5),
+                quantile(ratios, 0),
+                quantile(ratios, 1));
+    }
+
+    void ratio(String what, String goal, String unit, DoubleSupplier first, DoubleSupplier second) {
+        Turns turns = inTurn(first, second);
+        line(
+                "%s: %.2f× (%.2f–%.2f; goal %s) = %.3g / %.3g %s",
+                what, turns.ratio, turns.lowest, turns.highest, goal, turns.first, turns.second, unit);
     }
 
     @FormatMethod

@@ -18,13 +18,14 @@ import org.nettailor.system.harness.Service;
 record WorkerScaling(Report report) {
     private static final Map<String, String> ONE_THREAD =
             Map.of("NETTAILOR_SAMPLER_THREADS", "1", "NETTAILOR_SAMPLER_BASELINES_ENABLED", "false");
+    private static final int CHAINS = 16;
+    private static final int SPACING = 40;
     private static final String JOB =
-            "'model': 'degree', 'seed': 1, 'chains': 16, 'spacing': 40, 'keep': 0, 'samples': ";
+            "'model': 'degree', 'seed': 1, 'chains': %d, 'spacing': %d, 'keep': 0, 'samples': "
+                    .formatted(CHAINS, SPACING);
     private static final String NETWORK = Networks.edgeList(10_000, 1);
     private static final int SAMPLES = 4800;
     private static final int WINDOW_SECONDS = 8;
-
-    private record Seconds(double services, double bare) {}
 
     void run() throws IOException {
         try (Cluster cluster = new Cluster()) {
@@ -34,7 +35,7 @@ record WorkerScaling(Report report) {
             ingest.process().close();
             api.result(api.startJob(network, JOB + SAMPLES / 10));
             bare(1, SAMPLES / 10);
-            Seconds alone = job(api, network, 1);
+            Report.Turns alone = job(api, network, 1);
 
             String running = api.startJob(network, JOB + 100 * SAMPLES);
             double before = progressPerSecond(api, running);
@@ -42,28 +43,24 @@ record WorkerScaling(Report report) {
             await().atMost(Duration.ofMinutes(1)).until(() -> second.metric("nettailor_sampler_attempts_total") > 5e8);
             double after = progressPerSecond(api, running);
             api.delete("/api/jobs/" + running).text(204);
-            api.result(api.startJob(network, JOB + 16));
+            api.result(api.startJob(network, JOB + CHAINS));
 
-            Seconds together = job(api, network, 2);
+            Report.Turns together = job(api, network, 2);
             report.line(
-                    "a job of 16 chains, one worker / two: %.2f× (goal ≥ 1.7) = %.1f / %.1f s",
-                    alone.services / together.services, alone.services, together.services);
+                    "a job of %d chains, one worker / two: %.2f× (goal ≥ 1.7) = %.1f / %.1f s",
+                    CHAINS, alone.first() / together.first(), alone.first(), together.first());
             report.line(
                     "the same chains with no services, one thread / two: %.2f× = %.1f / %.1f s",
-                    alone.bare / together.bare, alone.bare, together.bare);
+                    alone.second() / together.second(), alone.second(), together.second());
             report.line("a running job's pace after / before a second worker joined: %.2f× (goal > 1)", after / before);
         }
     }
 
     /** Takes turns with as many bare threads, which show what a shared machine's cores give at the time. */
-    private Seconds job(Api api, String network, int workers) {
-        double[] services = new double[report.rounds()];
-        double[] bare = new double[report.rounds()];
-        for (int round = 0; round < report.rounds(); round++) {
-            services[round] = Report.seconds(() -> api.result(api.startJob(network, JOB + SAMPLES)));
-            bare[round] = bare(workers, SAMPLES);
-        }
-        return new Seconds(Report.quantile(services, 0.5), Report.quantile(bare, 0.5));
+    private Report.Turns job(Api api, String network, int workers) {
+        return report.inTurn(
+                () -> Report.seconds(() -> api.result(api.startJob(network, JOB + SAMPLES))),
+                () -> bare(workers, SAMPLES));
     }
 
     private static double bare(int threads, int samples) {
@@ -72,8 +69,8 @@ record WorkerScaling(Report report) {
                 JobOptions.builder()
                         .model(Model.DEGREE)
                         .seed(1L)
-                        .chains(16)
-                        .spacing(40)
+                        .chains(CHAINS)
+                        .spacing(SPACING)
                         .samples(samples)
                         .build());
         return Report.seconds(() -> sampler.run(threads, new Sampler.Listener() {}));
